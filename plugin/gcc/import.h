@@ -1,0 +1,20 @@
+// Copies GIMPLE into the IR.
+#ifndef DFA_GCC_IMPORT_H
+#define DFA_GCC_IMPORT_H
+
+struct function;
+struct ir_unit;
+
+// Adds a function to the unit. Call it right after the `cfg` pass.
+void import_function(function *fun);
+
+// Links calls to bodies, once the last function is lowered, and yields the unit.
+const ir_unit *import_finish();
+
+// Keeps the trees that the unit refers to alive. Call it on PLUGIN_GGC_MARKING.
+void import_mark_trees();
+
+// Frees the unit.
+void import_release();
+
+#endif

@@ -1,0 +1,52 @@
+/*
+ * What the core may ask of the compiler. Source locations and handles (declarations and types)
+ * are opaque to the core; asking about them on demand keeps the import cheap.
+ */
+#ifndef DFA_IR_HOST_H
+#define DFA_IR_HOST_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "ir/scalar.h"
+#include "support/arena.h"
+
+typedef uint32_t host_location; /* 0 when unknown */
+typedef void *host_handle;
+
+/* Lines and byte columns count from 1; `file` is null when unknown. */
+struct source_position {
+    const char *file;
+    int line, column;
+};
+
+/* `last` is the final byte of the expression. */
+struct source_extent {
+    struct source_position first, last;
+};
+
+struct host {
+    /* Inside a macro, these two give the place where the outermost macro is used. */
+    struct source_position (*position)(host_location location);
+    struct source_extent (*extent)(host_location location);
+    /* Whether the token was written in a macro's body, as opposed to its arguments or no macro. */
+    bool (*in_macro_body)(host_location location);
+    /* Whether the token is in a macro's body or arguments. */
+    bool (*in_macro)(host_location location);
+    /* Whether `a` comes first in the preprocessed source. */
+    bool (*precedes)(host_location a, host_location b);
+    /* A line without its line ending, or null. */
+    const char *(*line_text)(struct arena *arena, const char *file, int line);
+
+    /* The name of a variable or function as its author writes it, or null. */
+    const char *(*name)(struct arena *arena, host_handle declaration);
+    /* The member or element of a type at a bit range: ".depth", "[3].x", or "" for the whole. */
+    const char *(*member_path)(struct arena *arena, host_handle type, int64_t offset, int64_t size);
+    /* The enumerators of ir_scalar.enumeration, in any order. Returns their count. */
+    uint32_t (*enumerators)(struct arena *arena, uint16_t enumeration, const int64_t **values);
+    /* Reads a scalar at a bit offset from the initializer of a VAR_CONSTANT_DATA variable. */
+    bool (*read_constant)(host_handle variable, int64_t offset, struct ir_scalar type,
+                          int64_t *value);
+};
+
+#endif

@@ -1,0 +1,31 @@
+/* Growable arrays in an arena. A zeroed array is empty; growing it moves the items. */
+#ifndef DFA_SUPPORT_ARRAY_H
+#define DFA_SUPPORT_ARRAY_H
+
+#include <stdint.h>
+
+#include "support/arena.h"
+
+#define ARRAY(type)                                                                                \
+    struct {                                                                                       \
+        type *items;                                                                               \
+        uint32_t count, capacity;                                                                  \
+    }
+
+void *array_grown(struct arena *arena, const void *items, uint32_t *capacity, size_t item_size);
+
+/* Appends an uninitialized item and yields its address. Evaluates `array` more than once. */
+#define ARRAY_PUSH(arena, array)                                                                   \
+    ((array).count == (array).capacity                                                             \
+         ? (void)((array).items = (__typeof__((array).items))array_grown(                          \
+                      arena, (array).items, &(array).capacity, sizeof(*(array).items)))            \
+         : (void)0,                                                                                \
+     &(array).items[(array).count++])
+
+#define ARRAY_EACH(item, array)                                                                    \
+    for (__typeof__((array).items) item = (array).items;                                           \
+         (item) && (item) < (array).items + (array).count; (item)++)
+
+#define COUNT_OF(fixed_array) (sizeof(fixed_array) / sizeof((fixed_array)[0]))
+
+#endif

@@ -1,0 +1,31 @@
+/* A hash table from 64-bit keys to nonzero 32-bit numbers, in an arena. A zeroed one is empty. */
+#ifndef DFA_SUPPORT_TABLE_H
+#define DFA_SUPPORT_TABLE_H
+
+#include <stdint.h>
+
+#include "support/arena.h"
+
+struct table_entry {
+    uint64_t key;
+    uint32_t number;
+};
+
+struct table {
+    struct table_entry *entries;
+    uint32_t count, capacity;
+};
+
+/* The number stored under a key, or 0. */
+uint32_t table_find(const struct table *table, uint64_t key);
+
+/* Where a key's number is stored; it reads 0 for a new key. Valid until the next call. */
+uint32_t *table_slot(struct arena *arena, struct table *table, uint64_t key);
+
+static inline uint64_t hash_mix(uint64_t hash, uint64_t word)
+{
+    hash = (hash ^ word) * UINT64_C(0x9e3779b97f4a7c15);
+    return hash ^ hash >> 29;
+}
+
+#endif
