@@ -15,6 +15,7 @@ later_goals := $(filter-out deps clean,$(MAKECMDGOALS))
 ifeq ($(first_goals),)
 include plugin/make/compiler.mk
 include plugin/make/plugin.mk
+include testsuite/lib/check.mk
 else ifneq ($(later_goals),)
 .PHONY: $(later_goals) later-goals
 $(later_goals): later-goals

@@ -1,0 +1,1 @@
+#warning wrong /* { dg-bogus "wrong" } */

@@ -1,0 +1,3 @@
+/* The recorded switches name the plugin. */
+/* { dg-options "-g -grecord-gcc-switches" } */
+int variable;

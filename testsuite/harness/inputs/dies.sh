@@ -1,0 +1,2 @@
+echo "PASS: so far"
+exit 3

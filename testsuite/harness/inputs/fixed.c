@@ -1,0 +1,1 @@
+#warning found /* { dg-warning "found" "" { xfail *-*-* } } */

@@ -1,0 +1,3 @@
+#ifdef __OPTIMIZE_SIZE__
+#warning [dfa-overflow]
+#endif

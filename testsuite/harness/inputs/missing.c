@@ -1,0 +1,3 @@
+#warning other line
+int quiet;             /* { dg-warning "other line" } */
+#pragma message "note" /* { dg-warning "note" } */

@@ -1,0 +1,1 @@
+int quiet; /* { dg-warnign "quiet" } */

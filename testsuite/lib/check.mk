@@ -1,0 +1,46 @@
+# Builds the unit tests and runs the suite.
+
+.PHONY: check check-slow
+
+TESTS ?=
+JOBS ?= $(if $(TESTS),1,$(shell nproc))
+
+unit_dir := $(BUILD_DIR)/unit
+unit_flags := -O1 -g -fsanitize=address $(ubsan_flags) -fno-omit-frame-pointer
+compile_unit := $(CC) $(c_flags) -iquote testsuite/unit/support $(unit_flags)
+unit_sources := $(wildcard testsuite/unit/*.c)
+unit_library_objects := \
+    $(patsubst %,$(unit_dir)/%.o,$(core_sources) $(wildcard testsuite/unit/support/*.c))
+
+# With TESTS, only the unit tests that it names are built.
+named_tests := $(addprefix testsuite/,$(patsubst testsuite/%,%,$(patsubst %/,%,$(TESTS))))
+named_units := $(filter $(unit_sources),$(wildcard $(named_tests) $(named_tests:=/*.c)))
+unit_programs := \
+    $(patsubst testsuite/unit/%.c,$(unit_dir)/bin/%,$(if $(TESTS),$(named_units),$(unit_sources)))
+
+$(unit_dir)/%.c.o: %.c $(unit_dir)/command
+	$(call step,CC  for unit tests:)$(compile_unit) -MMD -MP -c -o $@ $<
+
+$(unit_dir)/library.a: $(unit_library_objects) $(unit_dir)/members
+	@rm -f $@
+	$(call step,AR )$(AR) qcs $@ $(unit_library_objects)
+
+$(unit_programs): $(unit_dir)/bin/%: $(unit_dir)/testsuite/unit/%.c.o $(unit_dir)/library.a
+	$(call step,LD )$(compile_unit) -o $@ $^
+
+$(unit_dir)/command: compiler-is-ready
+	$(call record,$(compile_unit))
+
+$(unit_dir)/members: FORCE
+	$(call record,$(unit_library_objects))
+
+test_environment = DFA_PLUGIN='$(abspath $(PLUGIN))' DFA_GCC='$(GCC)' DFA_GXX='$(GXX)' \
+    DFA_UNIT_DIR='$(abspath $(unit_dir))/bin'
+
+check: $(PLUGIN) $(unit_programs)
+	@$(test_environment) DFA_TESTS='$(TESTS)' testsuite/lib/run $(BUILD_DIR)/check $(JOBS)
+
+check-slow: $(PLUGIN)
+	@$(test_environment) DFA_TESTS=slow testsuite/lib/run $(BUILD_DIR)/check-slow $(JOBS)
+
+-include $(unit_library_objects:.o=.d) $(unit_sources:%=$(unit_dir)/%.d)
