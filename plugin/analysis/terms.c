@@ -49,7 +49,8 @@ static uint32_t type_code(struct ir_scalar type)
 struct term term_of_instr(const struct ir_instr *instr, uint32_t a, uint32_t b, uint32_t memory)
 {
     uint32_t detail = instr->detail;
-    bool swaps = a > b && (op_is_commutative(instr->op) || instr->op == IR_COMPARE);
+    bool is_descending = a > b || (a == b && detail > relation_swapped(detail));
+    bool swaps = is_descending && (op_is_commutative(instr->op) || instr->op == IR_COMPARE);
     if (swaps && instr->op == IR_COMPARE)
         detail = relation_swapped(detail);
     struct term term = {{pair(TERM_INSTR, instr->op), pair(type_code(instr->type), detail),

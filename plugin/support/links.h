@@ -31,7 +31,7 @@ static inline uint32_t links_count(const struct links *links, uint32_t number)
 }
 
 #define LINKS_EACH(other, links, number)                                                           \
-    for (const uint32_t * (other) = (links)->others + (links)->first[number];                      \
+    for (const uint32_t *(other) = (links)->others + (links)->first[number];                       \
          (other) < (links)->others + (links)->first[(number) + 1]; (other)++)
 
 #endif
