@@ -23,7 +23,7 @@ void *array_grown(struct arena *arena, const void *items, uint32_t *capacity, si
      &(array).items[(array).count++])
 
 #define ARRAY_EACH(item, array)                                                                    \
-    for (__typeof__((array).items) item = (array).items;                                           \
+    for (__typeof__((array).items + 0) item = (array).items;                                       \
          (item) && (item) < (array).items + (array).count; (item)++)
 
 #define COUNT_OF(fixed_array) (sizeof(fixed_array) / sizeof((fixed_array)[0]))
