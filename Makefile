@@ -5,18 +5,21 @@ GCC ?= gcc
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
-.PHONY: all deps clean FORCE
+.PHONY: all deps deps-lint deps-slow clean FORCE
 
 # `deps` and `clean` change what make has already looked at. Other goals on the same command
 # line wait for them, even under -j, and then run in a new make.
-first_goals := $(filter deps clean,$(MAKECMDGOALS))
-later_goals := $(filter-out deps clean,$(MAKECMDGOALS))
+first_goals := $(filter deps deps-lint deps-slow clean,$(MAKECMDGOALS))
+later_goals := $(filter-out $(first_goals),$(MAKECMDGOALS))
 
 ifeq ($(first_goals),)
 include plugin/make/compiler.mk
 include plugin/make/plugin.mk
+include plugin/make/install.mk
 include testsuite/lib/check.mk
-else ifneq ($(later_goals),)
+include testsuite/lib/lint.mk
+else
+.NOTPARALLEL:
 .PHONY: $(later_goals) later-goals
 $(later_goals): later-goals
 	@:
@@ -26,6 +29,12 @@ endif
 
 deps:
 	@plugin/make/deps '$(GCC)'
+
+deps-lint:
+	@plugin/make/deps --packages clang-format-14 clang-tidy-14 shellcheck flake8 mypy groff-base
+
+deps-slow:
+	@plugin/make/deps --packages $(shell sed -n 's/^# Needs: //p' testsuite/slow/*.sh | xargs)
 
 clean:
 	rm -rf .build dfa.so dfa-*.tar.gz

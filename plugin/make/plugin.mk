@@ -44,6 +44,10 @@ $(PLUGIN): $(BUILD_DIR)/plugin.so FORCE
 	@cmp -s $< $@ || { mkdir -p $(@D) && cp $< $@.new && mv -f $@.new $@ && \
 	    echo 'Built $@ for $(GCC) $(gcc_version)'; }
 
+.PHONY: demo
+demo: $(PLUGIN)
+	$(GCC) -fplugin=$(if $(findstring /,$(PLUGIN)),,./)$(PLUGIN) -c docs/demo.c -o $(BUILD_DIR)/demo.o
+
 $(BUILD_DIR)/plugin.so: $(objects) $(BUILD_DIR)/link.command
 	$(call step,LD )$(link) -o $@ $(objects)
 

@@ -1,6 +1,6 @@
 # Builds the unit tests and runs the suite.
 
-.PHONY: check check-slow
+.PHONY: check check-slow check-chroot
 
 TESTS ?=
 JOBS ?= $(if $(TESTS),1,$(shell nproc))
@@ -35,12 +35,17 @@ $(unit_dir)/members: FORCE
 	$(call record,$(unit_library_objects))
 
 test_environment = DFA_PLUGIN='$(abspath $(PLUGIN))' DFA_GCC='$(GCC)' DFA_GXX='$(GXX)' \
-    DFA_UNIT_DIR='$(abspath $(unit_dir))/bin'
+    DFA_NATIVE_CC='$(CC)' DFA_UNIT_DIR='$(abspath $(unit_dir))/bin'
 
 check: $(PLUGIN) $(unit_programs)
 	@$(test_environment) DFA_TESTS='$(TESTS)' testsuite/lib/run $(BUILD_DIR)/check $(JOBS)
 
 check-slow: $(PLUGIN)
 	@$(test_environment) DFA_TESTS=slow testsuite/lib/run $(BUILD_DIR)/check-slow $(JOBS)
+
+CHROOT ?= $(HOME)/.cache/dfa-trixie
+
+check-chroot:
+	@env -u MAKEFLAGS testsuite/tools/check-in-chroot '$(CHROOT)' gcc-13 gcc-14
 
 -include $(unit_library_objects:.o=.d) $(unit_sources:%=$(unit_dir)/%.d)

@@ -75,3 +75,51 @@ gcc_is_at_least() {
 gcc_is_native() {
     [ "$("$DFA_GCC" -dumpmachine)" = "$(gcc -dumpmachine 2>/dev/null || "$DFA_GCC" -dumpmachine)" ]
 }
+
+# needs PROGRAM...: a missing tool fails the scenario.
+needs() {
+    local program
+    for program; do
+        command -v "$program" >/dev/null && continue
+        echo "FAIL: $program is missing; run 'make deps-slow'"
+        exit 1
+    done
+}
+
+# recipe PAGE NAME: prints the fenced block after `<!-- recipe: NAME -->` on a page of the manual.
+recipe() {
+    sed -n "/^<!-- recipe: $2 -->\$/,/^\`\`\`\$/p" "$DFA_ROOT/docs/$1" | sed '1,/^```/d; $d' | grep ''
+}
+
+# follow PAGE NAME: runs a recipe's commands as a user who has pasted them would.
+follow() {
+    local commands
+    commands=$(recipe "$@") || { echo "FAIL: $1 has no recipe $2" && exit 1; }
+    run env DFA="$DFA_PLUGIN" sh -ec "$commands"
+}
+
+# Makes gcc, g++, cc and c++ on the PATH the compilers under test.
+use_as_default_compiler() {
+    gcc_is_native || skip "the test needs a native compiler"
+    mkdir default-compiler
+    ln -s "$(command -v "$DFA_GCC")" default-compiler/gcc
+    ln -s "$(command -v "$DFA_GXX")" default-compiler/g++
+    ln -s gcc default-compiler/cc
+    ln -s g++ default-compiler/c++
+    PATH=$PWD/default-compiler:$PATH
+}
+
+# faulty_function NAME: C or C++ with one maybe-uninitialized read, at line 6 and column 12.
+faulty_function() {
+    printf '%s\n' "int $1(int c)" '{' '    int r;' '    if (c)' '        r = 1;' '    return r;' '}'
+}
+
+# Puts a gcc on the PATH for which -fplugin=dfa is the plugin under test.
+pretend_installed() {
+    mkdir installed
+    ln -s "$DFA_PLUGIN" installed/dfa.so
+    printf '#!/bin/sh\nexec "%s" -iplugindir="%s" "$@"\n' "$(command -v "$DFA_GCC")" \
+        "$PWD/installed" >installed/gcc
+    chmod +x installed/gcc
+    PATH=$PWD/installed:$PATH
+}

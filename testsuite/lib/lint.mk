@@ -1,0 +1,39 @@
+# The linters. Test inputs are faulty on purpose, and are left out.
+
+linters := lint-format lint-tidy lint-shell lint-python lint-manual
+.PHONY: lint $(linters)
+lint: $(linters)
+
+CLANG_FORMAT ?= clang-format-14
+CLANG_TIDY ?= clang-tidy-14
+
+unit_code := $(unit_sources) $(wildcard testsuite/unit/support/*.c)
+headers := $(wildcard plugin/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h)
+
+# $(call scripts,SUFFIX,INTERPRETER): by name, or by the first line.
+scripts = $(sort $(shell find testsuite -name inputs -prune -o -name '*.$1' -print; \
+    grep -rlE '^.!/.*$2$$' --exclude-dir=inputs .ci plugin testsuite))
+
+lint-format:
+	@$(CLANG_FORMAT) --dry-run --Werror $(core_sources) $(adapter_sources) $(unit_code) $(headers)
+
+lint-tidy: $(patsubst %,$(BUILD_DIR)/%.tidy,$(core_sources) $(adapter_sources) $(unit_code))
+
+tidy = $(CLANG_TIDY) --quiet $< -- $1 >$@.log 2>&1 && touch $@ || { cat $@.log; exit 1; }
+
+$(BUILD_DIR)/%.c.tidy: %.c $(headers) .clang-tidy
+	$(call step,TIDY)$(call tidy,$(c_flags) -iquote testsuite/unit/support)
+
+$(BUILD_DIR)/%.cc.tidy: %.cc $(headers) .clang-tidy
+	$(call step,TIDY)$(call tidy,$(cxx_flags))
+
+lint-shell:
+	@shellcheck --shell=bash --external-sources $(call scripts,sh,sh)
+
+lint-python:
+	@flake8 $(call scripts,py,python3)
+	@mypy --strict --scripts-are-modules --no-error-summary --cache-dir=.build/mypy \
+	    $(call scripts,py,python3)
+
+lint-manual:
+	@! groff -man -ww -z docs/dfa.1 2>&1 | grep .
