@@ -26,8 +26,12 @@
 
 #include "gimple.h"
 
-#include "gimple-iterator.h"
+#include "tree-ssa-operands.h"
 
+#include "gimple-iterator.h"
+#include "gimple-ssa.h"
+
+#include "attr-fnspec.h"
 #include "builtins.h"
 #include "calls.h"
 #include "diagnostic.h"
@@ -63,6 +67,63 @@ inline void suppress_uninitialized_warnings(tree variable)
     suppress_warning(variable, OPT_Wuninitialized);
 #else
     TREE_NO_WARNING(variable) = 1;
+#endif
+}
+
+// `int x = x;` is the idiom for "do not warn about x".
+inline bool is_initialized_with_itself(tree variable)
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 12
+    return warning_suppressed_p(variable, OPT_Winit_self);
+#else
+    return TREE_NO_WARNING(variable);
+#endif
+}
+
+inline bool is_deferred_init(gimple *statement ATTRIBUTE_UNUSED)
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 12
+    return gimple_call_internal_p(statement, IFN_DEFERRED_INIT);
+#else
+    return false;
+#endif
+}
+
+// Whether the array that an ARRAY_REF indexes may be longer than it is declared.
+inline bool array_may_be_flexible(tree element)
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 13
+    return array_ref_flexible_size_p(element);
+#else
+    return array_at_struct_end_p(element);
+#endif
+}
+
+// Whether the linker or the loader may put another definition in this one's place.
+inline bool may_be_interposed(tree decl)
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 12
+    return decl_replaceable_p(decl, flag_semantic_interposition);
+#else
+    return decl_replaceable_p(decl);
+#endif
+}
+
+inline bool warns_in_system_headers()
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+    return global_dc->m_warn_system_headers;
+#else
+    return global_dc->dc_warn_system_headers;
+#endif
+}
+
+inline char_span source_line(const char *file, int line)
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+    return global_dc->get_file_cache().get_source_line(file, line);
+#else
+    return location_get_source_line(file, line);
 #endif
 }
 

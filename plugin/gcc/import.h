@@ -5,6 +5,9 @@
 struct function;
 struct ir_unit;
 
+// Notes what the `cfg` pass is about to erase. Call it right before that pass.
+void import_prepare(function *fun);
+
 // Adds a function to the unit. Call it right after the `cfg` pass.
 void import_function(function *fun);
 

@@ -29,6 +29,23 @@ struct import_pass : gimple_opt_pass {
     }
 };
 
+const pass_data prepare_pass_data = {
+    GIMPLE_PASS, "*dfa-prepare", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0};
+
+struct prepare_pass : gimple_opt_pass {
+    prepare_pass() : gimple_opt_pass(prepare_pass_data, g)
+    {
+    }
+
+    // A gate costs far less than a pass that runs, and this one has nothing to change.
+    bool gate(function *fun) override
+    {
+        if (!seen_error())
+            import_prepare(fun);
+        return false;
+    }
+};
+
 void mark_trees(void * /*event*/, void * /*data*/)
 {
     import_mark_trees();
@@ -69,6 +86,8 @@ __attribute__((visibility("default"))) int plugin_init(plugin_name_args *plugin,
     settings.enabled = default_checks();
     for (int i = 0; i < plugin->argc; i++)
         settings.strict |= strcmp(plugin->argv[i].key, "strict") == 0;
+    register_pass_info prepare = {new prepare_pass, "cfg", 1, PASS_POS_INSERT_BEFORE};
+    register_callback(plugin->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &prepare);
     register_pass_info pass = {new import_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
     register_callback(plugin->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &pass);
     register_callback(plugin->base_name, PLUGIN_GGC_MARKING, mark_trees, nullptr);

@@ -45,6 +45,8 @@ struct ir_edge *builder_add_edge(struct ir_builder *builder, uint32_t to, unsign
 static inline void note_read(struct ir_var *vars, const struct ir_operand *operand, uint32_t first,
                              uint32_t here)
 {
+    if (operand->kind == OPERAND_ADDRESS)
+        vars[operand->var].flags |= VAR_ADDRESS_TAKEN;
     if (operand->kind == OPERAND_VAR && vars[operand->var].definition - first >= here - first)
         vars[operand->var].flags &= ~(uint32_t)VAR_BLOCK_LOCAL;
 }
@@ -56,10 +58,13 @@ static void survey_block(struct ir_function *function, uint32_t block)
     uint64_t ops = 0;
     IR_EACH_INSTR (instr, function, block) {
         ops |= UINT64_C(1) << instr->op;
-        note_read(vars, &instr->a, first, here);
+        if (instr->a.kind == OPERAND_VAR ||
+            (instr->a.kind == OPERAND_ADDRESS && !ir_has_place(instr)))
+            note_read(vars, &instr->a, first, here);
         note_read(vars, &instr->b, first, here);
         for (uint32_t nth = ir_operand_count(instr); nth-- > 2;)
-            note_read(vars, ir_operand_at(instr, nth), first, here);
+            if (instr->op != IR_COPY_MEMORY || instr->memory->c.kind == OPERAND_VAR)
+                note_read(vars, ir_operand_at(instr, nth), first, here);
         if (instr->op == IR_UNDEFINE) {
             if (instr->dest != IR_NONE || instr->a.kind == OPERAND_ADDRESS)
                 vars[instr->dest != IR_NONE ? instr->dest : instr->a.var].flags |= VAR_HAS_UNDEFINE;
@@ -99,7 +104,7 @@ struct ir_function *builder_finish(struct ir_builder *builder)
     function->block_count = builder->blocks.count;
     function->edges = KEEP(&unit->arena, builder->edges);
     function->edge_count = builder->edges.count;
-    graph_index(&unit->arena, &builder->buffers, function);
+    graph_index(&unit->arena, &builder->scratch, function);
     survey_vars(function);
     return function;
 }

@@ -10,7 +10,7 @@
 /* Zero it and set `unit`. Its buffers are reused from one function to the next. */
 struct ir_builder {
     struct ir_unit *unit;
-    struct arena buffers;
+    struct arena buffers, scratch;
     ARRAY(struct ir_var) vars;
     ARRAY(struct ir_instr) instrs;
     ARRAY(struct ir_block) blocks;

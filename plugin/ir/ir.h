@@ -31,6 +31,7 @@ enum ir_var_flag {
     VAR_BLOCK_LOCAL = 1 << 11,  /* a temporary register that never carries a value between blocks */
     VAR_HAS_UNDEFINE = 1 << 12, /* a register or object that an IR_UNDEFINE names directly */
     VAR_REFERENCE = 1 << 13,    /* a C++ reference */
+    VAR_ADDRESS_TAKEN = 1 << 14, /* an object whose address is used as a value */
 };
 
 struct ir_var {
@@ -170,10 +171,9 @@ enum {
 
 enum ir_function_flag {
     FUNCTION_CONSTRUCTOR = 1 << 0,
-    FUNCTION_TEMPLATE = 1 << 1,      /* an instance of a template, or a member of one */
-    FUNCTION_ARTIFICIAL = 1 << 2,    /* written by the compiler */
-    FUNCTION_NULL_IS_VALID = 1 << 3, /* -fno-delete-null-pointer-checks */
-    FUNCTION_HAS_LOOP = 1 << 4,
+    FUNCTION_ARTIFICIAL = 1 << 1,    /* written by the compiler */
+    FUNCTION_NULL_IS_VALID = 1 << 2, /* -fno-delete-null-pointer-checks */
+    FUNCTION_HAS_LOOP = 1 << 3,
 };
 
 struct ir_function {

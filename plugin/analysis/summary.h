@@ -1,0 +1,45 @@
+/*
+ * What a function does, as its callers see it. Each part is computed on first use, callees
+ * first. A function that is being summarized already, or that lies too deep, counts as unknown.
+ */
+#ifndef DFA_ANALYSIS_SUMMARY_H
+#define DFA_ANALYSIS_SUMMARY_H
+
+#include "analysis/accesses.h"
+
+/* What it reads before writing, always writes, and may write. `object` is a parameter's number. */
+struct memory_summary {
+    ARRAY(struct access) effects;
+};
+
+enum {
+    MOST_RESULTS = 16
+};
+
+struct result_summary {
+    int64_t constants[MOST_RESULTS]; /* values that it may return */
+    uint32_t count;
+    bool has_others;
+};
+
+enum summary_part {
+    SUMMARY_MEMORY,
+    SUMMARY_RESULTS,
+    SUMMARY_RETURNS,
+};
+
+struct function_summary {
+    const struct memory_summary *memory;
+    const struct result_summary *results;
+    bool never_returns;
+    uint8_t started; /* a bit for each summary_part */
+};
+
+/* These two may yield null. */
+const struct memory_summary *memory_summary_of(struct analysis_context *context,
+                                               const struct ir_function *function);
+const struct result_summary *result_summary_of(struct analysis_context *context,
+                                               const struct ir_function *function);
+bool never_returns(struct analysis_context *context, const struct ir_function *function);
+
+#endif

@@ -1,0 +1,24 @@
+/* What a check works with, and the checks themselves. Each looks at one function. */
+#ifndef DFA_CHECK_CHECKER_H
+#define DFA_CHECK_CHECKER_H
+
+#include "analysis/context.h"
+#include "check/run.h"
+
+struct path_engine;
+
+struct checker {
+    struct analysis_context context; /* its scratch arena is rewound after each check */
+    struct check_settings settings;
+    struct check_results *results;
+    struct path_engine *engine;
+};
+
+void checker_note_limit(struct checker *checker, const struct ir_function *function,
+                        const char *consequence);
+
+void check_uninitialized(struct checker *checker, const struct ir_function *function);
+/* div-by-zero, null-dereference, shift-count, array-bounds and overflow share one analysis. */
+void check_bad_values(struct checker *checker, const struct ir_function *function);
+
+#endif

@@ -1,0 +1,48 @@
+#include "check/run.h"
+
+#include "check/checker.h"
+
+static const struct {
+    check_set serves;
+    void (*run)(struct checker *checker, const struct ir_function *function);
+} passes[] = {
+    {1 << CHECK_UNINITIALIZED | 1 << CHECK_MAYBE_UNINITIALIZED, check_uninitialized},
+};
+
+void checker_note_limit(struct checker *checker, const struct ir_function *function,
+                        const char *consequence)
+{
+    struct check_results *results = checker->results;
+    *ARRAY_PUSH(&results->list.arena, results->limits) =
+        (struct limit_notice){function, consequence};
+}
+
+static void check_function(struct checker *checker, const struct ir_function *function)
+{
+    struct check_stats *stats = &checker->results->stats;
+    stats->functions++;
+    stats->blocks += function->block_count;
+    stats->instructions += function->instr_count;
+    if (function->flags & FUNCTION_ARTIFICIAL)
+        return;
+    struct arena_mark mark = arena_here(&checker->context.scratch);
+    for (size_t nth = 0; nth < COUNT_OF(passes); nth++) {
+        if (checker->settings.enabled & passes[nth].serves) {
+            passes[nth].run(checker, function);
+            arena_rewind(&checker->context.scratch, mark);
+        }
+    }
+}
+
+void run_checks(const struct ir_unit *unit, struct check_settings settings,
+                struct check_results *results)
+{
+    struct checker checker = {.context = {.unit = unit, .strict = settings.strict},
+                              .settings = settings,
+                              .results = results};
+    ARRAY_EACH (function, unit->functions)
+        check_function(&checker, *function);
+    results->stats.solver_visits += checker.context.solver_visits;
+    results->stats.summaries = checker.context.summary_count;
+    context_release(&checker.context);
+}

@@ -1,0 +1,224 @@
+#include "ir/describe.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+
+enum {
+    DEEPEST_EXPRESSION = 8
+};
+
+static const char *operand_text(const struct describer *words, const struct ir_operand *operand,
+                                unsigned depth);
+
+const char *describe_var(const struct describer *words, uint32_t var)
+{
+    const struct ir_var *info = &words->function->vars[var];
+    return info->flags & VAR_TEMPORARY ? NULL : words->host->name(words->arena, info->declaration);
+}
+
+const char *describe_part(const struct describer *words, uint32_t var, int64_t offset, int64_t size)
+{
+    const struct ir_var *info = &words->function->vars[var];
+    const char *name = describe_var(words, var);
+    if (!name || (offset == 0 && size >= info->size))
+        return name;
+    return arena_format(words->arena, "%s%s", name,
+                        words->host->member_path(words->arena, info->shape, offset, size));
+}
+
+const char *describe_constant(struct arena *arena, struct ir_scalar type, int64_t value)
+{
+    if (type.kind == SCALAR_POINTER && value == 0)
+        return "NULL";
+    if (scalar_is_signed(type))
+        return arena_format(arena, "%" PRId64, value);
+    return arena_format(arena, "%" PRIu64, (uint64_t)value);
+}
+
+static const char *grouped(const struct describer *words, const char *text)
+{
+    bool is_compound = strchr(text, ' ') || text[0] == '*' || text[0] == '&';
+    return is_compound ? arena_format(words->arena, "(%s)", text) : text;
+}
+
+static const char *member_text(const struct describer *words, const struct ir_operand *index,
+                               const struct ir_place *place, int64_t bias, host_handle shape,
+                               unsigned depth)
+{
+    const char *path =
+        words->host->member_path(words->arena, shape, place->offset + bias, place->size);
+    if (!index || index->kind == OPERAND_NONE)
+        return path;
+    /* The path names element 0 of the indexed array, right after the path of that array. */
+    const char *array =
+        words->host->member_path(words->arena, shape, place->span_offset + bias, place->span_size);
+    size_t length = strncmp(path, array, strlen(array)) == 0 ? strlen(array) : 0;
+    const char *element = strstr(path + length, "[0]");
+    const char *position = place->stride ? operand_text(words, index, depth + 1) : NULL;
+    if (!element)
+        return arena_format(words->arena, "%s[%s]", path, position ? position : "...");
+    return arena_format(words->arena, "%.*s[%s]%s", (int)(element - path), path,
+                        position ? position : "...", element + 3);
+}
+
+/* `p[i]` arrives as an access through `p + i * size`. */
+static const char *element_text(const struct describer *words, const struct ir_instr *sum,
+                                const struct ir_place *place, const char *path, unsigned depth)
+{
+    const char *array = operand_text(words, &sum->a, depth + 1), *position = NULL;
+    const struct ir_instr *scaled = ir_temporary_source(words->function, &sum->b);
+    if (sum->b.kind == OPERAND_CONSTANT && place->size && !*path)
+        position = arena_format(words->arena, "%" PRId64,
+                                (int64_t)((uint64_t)sum->b.value * 8) / place->size);
+    else if (sum->b.kind != OPERAND_CONSTANT)
+        position = operand_text(words, scaled && scaled->op == IR_MULTIPLY ? &scaled->a : &sum->b,
+                                depth + 1);
+    if (!array)
+        return NULL;
+    return arena_format(words->arena, "%s[%s]%s",
+                        array[0] == '&' ? array + 1 : grouped(words, array),
+                        position ? position : "...", path);
+}
+
+static const char *place_text(const struct describer *words, const struct ir_operand *base,
+                              const struct ir_operand *index, const struct ir_place *place,
+                              unsigned depth)
+{
+    if (base->kind == OPERAND_ADDRESS) {
+        const struct ir_var *object = &words->function->vars[base->var];
+        const char *name = describe_var(words, base->var);
+        if (!name)
+            return NULL;
+        return arena_format(
+            words->arena, "%s%s", name,
+            member_text(words, index, place, base->value * 8, object->shape, depth));
+    }
+    const char *path = member_text(words, index, place, 0, place->shape, depth);
+    const struct ir_instr *sum = ir_temporary_source(words->function, base);
+    if (sum && sum->op == IR_ADD)
+        return element_text(words, sum, place, path, depth);
+    const char *pointer = operand_text(words, base, depth + 1);
+    if (!pointer)
+        return NULL;
+    if (base->kind == OPERAND_VAR && (words->function->vars[base->var].flags & VAR_REFERENCE))
+        return arena_format(words->arena, "%s%s", pointer, path);
+    if (path[0] == '.' && strcmp(pointer, "this") == 0)
+        return path + 1;
+    if (path[0] == '.')
+        return arena_format(words->arena, "%s->%s", grouped(words, pointer), path + 1);
+    if (path[0] == '[')
+        return arena_format(words->arena, "(*%s)%s", pointer, path);
+    if (place->offset && place->size && place->offset % place->size == 0)
+        return arena_format(words->arena, "%s[%" PRId64 "]", grouped(words, pointer),
+                            place->offset / place->size);
+    return arena_format(words->arena, "*%s", pointer[0] == '*' ? pointer : grouped(words, pointer));
+}
+
+static const char *callee_text(const struct describer *words, const struct ir_instr *call,
+                               unsigned depth)
+{
+    if (call->call->callee->declaration)
+        return words->host->name(words->arena, call->call->callee->declaration);
+    return operand_text(words, &call->a, depth + 1);
+}
+
+static const char *operation_text(const struct describer *words, const struct ir_instr *instr,
+                                  unsigned depth)
+{
+    const char *a = operand_text(words, &instr->a, depth + 1);
+    if (!a || instr->op == IR_COPY || instr->op == IR_CONVERT)
+        return a;
+    const char *symbol = op_spelling(instr->op);
+    if (instr->op == IR_ABS)
+        return arena_format(words->arena, "%s(%s)", symbol, a);
+    if (op_is_unary(instr->op))
+        return arena_format(words->arena, "%s%s", scalar_is_boolean(instr->type) ? "!" : symbol,
+                            grouped(words, a));
+    /* The import's own shift moves a bit-field to where GCC's mask expects it. */
+    if (instr->op == IR_SHIFT_LEFT && (instr->flags & INSTR_SYNTHETIC))
+        return a;
+    const struct ir_instr *source = ir_temporary_source(words->function, &instr->a);
+    if (instr->op == IR_AND && source && (source->flags & INSTR_SYNTHETIC) &&
+        (source->op == IR_SHIFT_LEFT || source->op == IR_CONVERT))
+        return a;
+    if (instr->op == IR_ADD && instr->b.kind == OPERAND_CONSTANT) {
+        struct ir_scalar as_signed = {SCALAR_SIGNED, instr->b.type.bits, 0};
+        int64_t addend = scalar_wrap(as_signed, (uint64_t)instr->b.value);
+        if (addend < 0 && addend != INT64_MIN)
+            return arena_format(words->arena, "%s - %" PRId64, a, -addend);
+    }
+    const char *b = operand_text(words, &instr->b, depth + 1);
+    if (!b)
+        return NULL;
+    if (instr->op == IR_MIN || instr->op == IR_MAX)
+        return arena_format(words->arena, "%s(%s, %s)", symbol, a, b);
+    return arena_format(words->arena, "%s %s %s", strchr(a, ' ') ? grouped(words, a) : a,
+                        instr->op == IR_COMPARE ? relation_spelling(instr->detail) : symbol,
+                        strchr(b, ' ') ? grouped(words, b) : b);
+}
+
+static const char *result_text(const struct describer *words, const struct ir_instr *instr,
+                               unsigned depth)
+{
+    if (instr->op == IR_LOAD)
+        return place_text(words, &instr->a, &instr->b, &instr->memory->place, depth);
+    if (instr->op == IR_CALL) {
+        const char *callee = callee_text(words, instr, depth);
+        return callee ? arena_format(words->arena, "%s()", callee) : NULL;
+    }
+    return instr->op < IR_OPAQUE ? operation_text(words, instr, depth) : NULL;
+}
+
+static const char *operand_text(const struct describer *words, const struct ir_operand *operand,
+                                unsigned depth)
+{
+    if (depth > DEEPEST_EXPRESSION)
+        return NULL;
+    if (operand->kind == OPERAND_CONSTANT)
+        return describe_constant(words->arena, operand->type, operand->value);
+    if (operand->kind == OPERAND_ADDRESS) {
+        const char *name = describe_var(words, operand->var);
+        return name && !operand->value ? arena_format(words->arena, "&%s", name) : NULL;
+    }
+    if (operand->kind != OPERAND_VAR)
+        return NULL;
+    const struct ir_instr *source = ir_temporary_source(words->function, operand);
+    return source ? result_text(words, source, depth) : describe_var(words, operand->var);
+}
+
+const char *describe_operand(const struct describer *words, const struct ir_operand *operand)
+{
+    return operand_text(words, operand, 0);
+}
+
+const char *describe_result(const struct describer *words, const struct ir_instr *instr)
+{
+    return result_text(words, instr, 0);
+}
+
+const char *describe_place(const struct describer *words, const struct ir_operand *base,
+                           const struct ir_operand *index, const struct ir_place *place)
+{
+    return place_text(words, base, index, place, 0);
+}
+
+const char *describe_callee(const struct describer *words, const struct ir_instr *call)
+{
+    return callee_text(words, call, 0);
+}
+
+static bool is_word_byte(unsigned char byte)
+{
+    return isalnum(byte) || byte == '_' || byte == '$' || byte >= 0x80;
+}
+
+const char *first_word(struct arena *arena, const char *description)
+{
+    if (!description)
+        return NULL;
+    description += strspn(description, "(*&!~-");
+    size_t length = 0;
+    while (is_word_byte((unsigned char)description[length]))
+        length++;
+    return length ? arena_substring(arena, description, length) : NULL;
+}
