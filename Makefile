@@ -17,6 +17,7 @@ include plugin/make/compiler.mk
 include plugin/make/plugin.mk
 include plugin/make/install.mk
 include testsuite/lib/check.mk
+include testsuite/lib/measure.mk
 include testsuite/lib/lint.mk
 else
 .NOTPARALLEL:

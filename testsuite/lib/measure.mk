@@ -1,0 +1,7 @@
+# The measurements of docs/measurements.md. ARGS goes to the tool: make bench ARGS=--quick
+
+measurements := bench
+.PHONY: $(measurements)
+
+$(measurements): $(PLUGIN)
+	@$(test_environment) JOBS=$(JOBS) testsuite/tools/$@ $(ARGS)
