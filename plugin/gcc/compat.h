@@ -43,9 +43,11 @@
 #include "tree-eh.h"
 #include "varasm.h"
 
+#include "diagnostic-color.h"
 #include "diagnostic-metadata.h"
 #include "diagnostic-path.h"
 #include "intl.h"
+#include "json.h"
 #include "opts.h"
 #include "spellcheck.h"
 #include "toplev.h"
@@ -59,6 +61,112 @@ static inline const plugin_gcc_version &built_for_gcc()
 {
     return gcc_version;
 }
+
+// GCC 14 turned the fields of diagnostic_context into methods.
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+
+inline bool werror_is_on()
+{
+    return global_dc->warning_as_error_requested_p();
+}
+
+inline void set_werror(bool are_errors)
+{
+    global_dc->set_warning_as_error_requested(are_errors);
+}
+
+inline void set_options_are_shown(bool are_shown)
+{
+    global_dc->set_show_option_requested(are_shown);
+}
+
+inline diagnostic_path_format path_format()
+{
+    return global_dc->get_path_format();
+}
+
+// No method tells what a pragma asks for. An explicit instantiation may name a private member.
+inline const diagnostic_option_classifier &option_classifier();
+template <diagnostic_option_classifier diagnostic_context::*member> struct classifier_access {
+    friend const diagnostic_option_classifier &option_classifier()
+    {
+        return global_dc->*member;
+    }
+};
+template struct classifier_access<&diagnostic_context::m_option_classifier>;
+
+inline diagnostic_t kind_by_option(int option)
+{
+    return option_classifier().get_current_override(option);
+}
+
+inline diagnostic_t kind_by_pragma(int option, location_t location)
+{
+    diagnostic_info probe;
+    probe.option_index = option;
+    probe.m_iinfo.m_ilocs.safe_push(location);
+    return option_classifier().update_effective_level_from_pragmas(&probe);
+}
+
+inline void print_json(const json::value &value, pretty_printer *printer)
+{
+    value.print(printer, false);
+}
+
+#else
+
+inline bool werror_is_on()
+{
+    return global_dc->warning_as_error_requested;
+}
+
+inline void set_werror(bool are_errors)
+{
+    global_dc->warning_as_error_requested = are_errors;
+}
+
+inline void set_options_are_shown(bool are_shown)
+{
+    global_dc->show_option_requested = are_shown;
+}
+
+inline diagnostic_path_format path_format()
+{
+    return global_dc->path_format;
+}
+
+inline diagnostic_t kind_by_option(int option)
+{
+    return global_dc->classify_diagnostic[option];
+}
+
+// The latest pragma before a location decides. A pop holds the number of the first that it undoes.
+inline diagnostic_t kind_by_pragma(int option, location_t location)
+{
+    for (int nth = global_dc->n_classification_history - 1; nth >= 0; nth--) {
+        const diagnostic_classification_change_t &pragma = global_dc->classification_history[nth];
+        if (!linemap_location_before_p(line_table, pragma.location, location))
+            continue;
+        if (pragma.kind == DK_POP)
+            nth = pragma.option;
+        else if (pragma.option == option)
+            return pragma.kind;
+    }
+    return DK_UNSPECIFIED;
+}
+
+inline void print_json(const json::value &value, pretty_printer *printer)
+{
+    value.print(printer);
+}
+
+#endif
+
+#if GCCPLUGIN_VERSION_MAJOR >= 13
+const int array_bounds_option = OPT_Warray_bounds_;
+#else
+const int array_bounds_option = OPT_Warray_bounds;
+#endif
 
 // Keeps GCC's own passes from calling a variable uninitialized.
 inline void suppress_uninitialized_warnings(tree variable)

@@ -1,36 +1,64 @@
-// The entry point: hooks the import and the report into GCC.
-#include "gcc/compat.h"
+// The entry point: hooks the import and the checks into GCC.
+#include "gcc/reporter.h"
 
 #include "gcc/import.h"
+#include "support/version.h"
 
-extern "C" {
-#include "check/catalog.h"
-#include "check/run.h"
-}
+#define EXPORTED __attribute__((visibility("default")))
 
-__attribute__((visibility("default"))) int plugin_is_GPL_compatible;
+EXPORTED int plugin_is_GPL_compatible;
 
 namespace
 {
 
-const pass_data import_pass_data = {
-    GIMPLE_PASS, "*dfa", OPTGROUP_NONE, TV_PLUGIN_RUN, PROP_cfg, 0, 0, 0, 0};
+options chosen;
+bool has_checked;
+
+// GCC goes on to lower helper functions of its own after the checks have run.
+bool wants_functions()
+{
+    return !has_checked && !seen_error();
+}
+
+// Gives the plugin its own line in -ftime-report.
+struct timed_scope {
+    timed_scope()
+    {
+        if (g_timer)
+            g_timer->push_client_item("dfa");
+    }
+
+    ~timed_scope()
+    {
+        if (g_timer)
+            g_timer->pop_client_item();
+    }
+};
+
+// The star keeps the pass from having a dump file, which would renumber GCC's own.
+const pass_data import_pass_data = {GIMPLE_PASS, "*dfa", OPTGROUP_NONE, TV_NONE, PROP_cfg, 0, 0,
+                                    0,           0};
 
 struct import_pass : gimple_opt_pass {
     import_pass() : gimple_opt_pass(import_pass_data, g)
     {
     }
 
+    bool gate(function * /*fun*/) override
+    {
+        return wants_functions();
+    }
+
     unsigned execute(function *fun) override
     {
-        if (!seen_error())
-            import_function(fun);
+        timed_scope timed;
+        import_function(fun);
         return 0;
     }
 };
 
 const pass_data prepare_pass_data = {
-    GIMPLE_PASS, "*dfa-prepare", OPTGROUP_NONE, TV_PLUGIN_RUN, 0, 0, 0, 0, 0};
+    GIMPLE_PASS, "*dfa-prepare", OPTGROUP_NONE, TV_NONE, 0, 0, 0, 0, 0};
 
 struct prepare_pass : gimple_opt_pass {
     prepare_pass() : gimple_opt_pass(prepare_pass_data, g)
@@ -40,7 +68,8 @@ struct prepare_pass : gimple_opt_pass {
     // A gate costs far less than a pass that runs, and this one has nothing to change.
     bool gate(function *fun) override
     {
-        if (!seen_error())
+        timed_scope timed;
+        if (wants_functions())
             import_prepare(fun);
         return false;
     }
@@ -51,46 +80,51 @@ void mark_trees(void * /*event*/, void * /*data*/)
     import_mark_trees();
 }
 
-void warn(const finding *found)
-{
-    char *message = xstrdup(found->message);
-    for (char *byte = message; *byte; byte++)
-        if (*byte == *QUOTE_OPEN || *byte == *QUOTE_CLOSE)
-            *byte = '\'';
-    warning_at(LOCATION_LOCUS(found->location), 0, "%s [dfa-%s]", message,
-               check_info(found->check)->name);
-    free(message);
-}
-
-check_settings settings;
-
 void check_unit(void * /*event*/, void * /*data*/)
 {
-    check_results results = {};
-    run_checks(import_finish(), settings, &results);
-    ARRAY_EACH (found, results.list.findings)
-        warn(*found);
-    arena_release(&results.list.arena);
+    timed_scope timed;
+    has_checked = true;
+    if (!seen_error()) {
+        const ir_unit *unit = import_finish();
+        check_results results = {};
+        run_checks(unit, chosen.checks, &results);
+        deliver_results(unit, results, chosen);
+        arena_release(&results.list.arena);
+    }
     import_release();
+    stop_if_syntax_only();
+}
+
+bool has_audience()
+{
+    return (chosen.checks.enabled && !inhibit_warnings) || chosen.sarif_directory ||
+           chosen.baseline_to_write || chosen.dump.topics || chosen.shows_stats;
+}
+
+void register_callbacks(const char *name)
+{
+    register_pass_info prepare = {new prepare_pass, "cfg", 1, PASS_POS_INSERT_BEFORE};
+    register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &prepare);
+    register_pass_info pass = {new import_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
+    register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &pass);
+    register_callback(name, PLUGIN_GGC_MARKING, mark_trees, nullptr);
+    register_callback(name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
+    lower_despite_syntax_only();
 }
 
 } // namespace
 
-__attribute__((visibility("default"))) int plugin_init(plugin_name_args *plugin,
-                                                       plugin_gcc_version *version)
+EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version)
 {
-    if (!plugin_default_version_check(version, &gcc_version))
+    static plugin_info info = {DFA_VERSION, "Finds uninitialized reads and faults with constants; "
+                                            "-fplugin-arg-dfa-help lists the options"};
+    if (!gcc_version_matches(version))
         return 1;
+    register_callback(plugin->base_name, PLUGIN_INFO, nullptr, &info);
+    // An -flto link loads the plugin too, as does a mixed build's Fortran compiler.
     if (!lang_GNU_C() && !lang_GNU_CXX())
         return 0;
-    settings.enabled = default_checks();
-    for (int i = 0; i < plugin->argc; i++)
-        settings.strict |= strcmp(plugin->argv[i].key, "strict") == 0;
-    register_pass_info prepare = {new prepare_pass, "cfg", 1, PASS_POS_INSERT_BEFORE};
-    register_callback(plugin->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &prepare);
-    register_pass_info pass = {new import_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
-    register_callback(plugin->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &pass);
-    register_callback(plugin->base_name, PLUGIN_GGC_MARKING, mark_trees, nullptr);
-    register_callback(plugin->base_name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
+    if (read_options(plugin, &chosen) && !chosen.is_off && has_audience())
+        register_callbacks(plugin->base_name);
     return 0;
 }

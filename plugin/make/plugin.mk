@@ -5,6 +5,7 @@
 PLUGIN ?= dfa.so
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= $(CFLAGS)
+OBJCOPY ?= objcopy
 BUILD_DIR ?= .build/$(gcc_target)-$(gcc_version)$(if $(UBSAN),-ubsan)
 
 core_sources := $(sort $(wildcard plugin/*/*.c))
@@ -54,8 +55,9 @@ $(BUILD_DIR)/plugin.so: $(objects) $(BUILD_DIR)/link.command
 $(BUILD_DIR)/plugin/%.c.o: plugin/%.c $(BUILD_DIR)/compile.command
 	$(call step,CC )$(compile_c) -MMD -MP -c -o $@ $<
 
+# Weak references let the wrong GCC load the plugin, which can then say what is wrong.
 $(BUILD_DIR)/plugin/%.cc.o: plugin/%.cc $(BUILD_DIR)/compile.command
-	$(call step,CXX)$(compile_cxx) -MMD -MP -c -o $@ $<
+	$(call step,CXX)$(compile_cxx) -fno-lto -MMD -MP -c -o $@ $< && $(OBJCOPY) --weaken $@
 
 # An update of the compiler's package can change what the plugin's version check compares.
 gcc_identity = $(shell cksum '$(gcc_plugin_dir)/include/plugin-version.h' 2>/dev/null)

@@ -1,0 +1,69 @@
+// Checks the compiler's version and reads the plugin's options.
+#include "gcc/reporter.h"
+
+#include "support/version.h"
+
+// Another GCC may lack any of the plugin's symbols, which are weak so that it still gets here.
+// Only `error` is certain to be there.
+static bool field_matches(const char *field, const char *built_for, const char *running)
+{
+    if (strcmp(built_for, running) == 0)
+        return true;
+    error("dfa: the plugin was built for GCC %s %qs, but this compiler has %qs; "
+          "rebuild it with %<make GCC=COMPILER%>",
+          field, built_for, running);
+    return false;
+}
+
+bool gcc_version_matches(const plugin_gcc_version *running)
+{
+    const plugin_gcc_version &built = built_for_gcc();
+    return field_matches("version", built.basever, running->basever) &&
+           field_matches("date stamp", built.datestamp, running->datestamp) &&
+           field_matches("development phase", built.devphase, running->devphase) &&
+           field_matches("revision", built.revision, running->revision) &&
+           field_matches("configuration", built.configuration_arguments,
+                         running->configuration_arguments);
+}
+
+static const char *advice(arena *memory, const option_error *problem)
+{
+    if (!problem->unknown)
+        return "";
+    auto_vec<const char *> choices;
+    const char *list = "; choose from";
+    ARRAY_EACH (choice, problem->choices) {
+        list = arena_format(memory, "%s%s %s", list, choices.is_empty() ? "" : ",", *choice);
+        choices.safe_push(*choice);
+    }
+    const char *nearest = find_closest_string(problem->unknown, &choices);
+    return nearest ? arena_format(memory, "; did you mean " QUOTED("%s") "?", nearest) : list;
+}
+
+// Under -pipe, standard output belongs to the assembler.
+static void print_requested_texts(arena *memory, const options &chosen)
+{
+    if (chosen.shows_version)
+        fprintf(stderr, "dfa " DFA_VERSION " for GCC %s\n", built_for_gcc().basever);
+    if (chosen.shows_help)
+        fprintf(stderr, "%s", options_help(memory));
+}
+
+bool read_options(const plugin_name_args *plugin, options *chosen)
+{
+    arena memory = {};
+    bool are_valid = true;
+    *chosen = options_default();
+    for (int nth = 0; nth < plugin->argc; nth++) {
+        const plugin_argument &argument = plugin->argv[nth];
+        const option_error *problem = options_apply(&memory, chosen, argument.key, argument.value);
+        if (!problem)
+            continue;
+        show_error(&memory, arena_format(&memory, "-fplugin-arg-%s-%s: %s%s", plugin->base_name,
+                                         argument.key, problem->message, advice(&memory, problem)));
+        are_valid = false;
+    }
+    print_requested_texts(&memory, *chosen);
+    arena_release(&memory);
+    return are_valid;
+}

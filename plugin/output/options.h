@@ -1,0 +1,34 @@
+/* The -fplugin-arg-dfa-NAME[=VALUE] options. */
+#ifndef DFA_OUTPUT_OPTIONS_H
+#define DFA_OUTPUT_OPTIONS_H
+
+#include "check/run.h"
+#include "output/dump.h"
+
+/* Paths and names point into the values that were applied. */
+struct options {
+    bool is_off;
+    struct check_settings checks;
+    check_set errors, never_errors; /* disjoint */
+    struct dump_settings dump;
+    const char *sarif_directory;
+    const char *baseline, *baseline_to_write;
+    bool shows_stats, shows_help, shows_version;
+};
+
+struct option_error {
+    const char *message; /* with QUOTED parts */
+    /* If a name was not recognized: that name, and those that are valid in its place. */
+    const char *unknown;
+    ARRAY(const char *) choices;
+};
+
+struct options options_default(void);
+
+/* Applies one option over the earlier ones; `value` may be null. Null on success. */
+const struct option_error *options_apply(struct arena *arena, struct options *options,
+                                         const char *name, const char *value);
+
+const char *options_help(struct arena *arena);
+
+#endif

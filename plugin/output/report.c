@@ -1,0 +1,111 @@
+#include "output/report.h"
+
+#include <stdlib.h>
+
+static int compare_numbers(int64_t a, int64_t b)
+{
+    return (a > b) - (a < b);
+}
+
+static int compare_strings(const char *a, const char *b)
+{
+    return strcmp(a ? a : "", b ? b : "");
+}
+
+static int compare_positions(struct source_position a, struct source_position b)
+{
+    int order = compare_strings(a.file, b.file);
+    if (!order)
+        order = compare_numbers(a.line, b.line);
+    return order ? order : compare_numbers(a.column, b.column);
+}
+
+/* One read can be certain in one template instance and only possible in another. */
+static enum check_id family(const struct finding *finding)
+{
+    return finding->check == CHECK_MAYBE_UNINITIALIZED ? CHECK_UNINITIALIZED : finding->check;
+}
+
+static int compare_places(const struct report_entry *a, const struct report_entry *b)
+{
+    int order = compare_positions(a->caret, b->caret);
+    if (!order)
+        order = compare_positions(a->spelling, b->spelling);
+    return order ? order : compare_numbers(family(a->finding), family(b->finding));
+}
+
+/* The best account of a fault comes first. No key depends on the order of lowering. */
+static int compare_merits(const struct finding *a, const struct finding *b)
+{
+    int order = compare_numbers(a->doubt != NULL, b->doubt != NULL);
+    if (!order)
+        order = compare_numbers(a->check, b->check);
+    if (!order)
+        order = compare_numbers(a->path.count, b->path.count);
+    if (!order)
+        order = compare_strings(a->message, b->message);
+    return order ? order : compare_strings(a->subject, b->subject);
+}
+
+static int by_place_then_merit(const void *left, const void *right)
+{
+    const struct report_entry *a = left;
+    const struct report_entry *b = right;
+    int order = compare_places(a, b);
+    if (!order)
+        order = compare_merits(a->finding, b->finding);
+    return order ? order : compare_numbers(a->rank, b->rank);
+}
+
+static int by_rank(const void *left, const void *right)
+{
+    const struct report_entry *a = left;
+    const struct report_entry *b = right;
+    return a->rank != b->rank ? compare_numbers(a->rank, b->rank) : by_place_then_merit(a, b);
+}
+
+/* Callers each have their own name for what a function reads through one parameter. */
+static bool is_same_fault(const struct finding *a, const struct finding *b)
+{
+    return compare_strings(a->subject, b->subject) == 0 ||
+           (a->function != b->function && compare_strings(a->caret_word, b->caret_word) == 0);
+}
+
+static bool is_repeat(const struct report_entry *kept, uint32_t count,
+                      const struct report_entry *entry)
+{
+    for (; count && compare_places(&kept[count - 1], entry) == 0; count--)
+        if (is_same_fault(kept[count - 1].finding, entry->finding))
+            return true;
+    return false;
+}
+
+void report_arrange(struct report *report)
+{
+    struct report_entry *entries = report->entries.items;
+    if (report->entries.count < 2)
+        return;
+    qsort(entries, report->entries.count, sizeof *entries, by_place_then_merit);
+    uint32_t kept = 0;
+    for (uint32_t nth = 0; nth < report->entries.count; nth++)
+        if (!is_repeat(entries, kept, &entries[nth]))
+            entries[kept++] = entries[nth];
+    report->entries.count = kept;
+    qsort(entries, kept, sizeof *entries, by_rank);
+}
+
+struct finding_event report_path_event(const struct report_entry *entry, uint32_t nth)
+{
+    const struct finding *finding = entry->finding;
+    struct finding_event event = finding->path.items[nth];
+    if (nth + 1 == finding->path.count && event.location == finding->location)
+        event.location = entry->location;
+    return event;
+}
+
+const char *report_message(struct arena *arena, const struct finding *finding)
+{
+    if (!finding->doubt)
+        return finding->message;
+    return arena_format(arena, "%s (strict: %s)", finding->message, finding->doubt);
+}

@@ -1,0 +1,47 @@
+/* The findings of a unit on their way to the user. */
+#ifndef DFA_OUTPUT_REPORT_H
+#define DFA_OUTPUT_REPORT_H
+
+#include "check/finding.h"
+#include "output/source.h"
+
+enum report_level {
+    REPORT_HIDDEN,
+    REPORT_WARNING,
+    REPORT_ERROR
+};
+
+struct report_entry {
+    const struct finding *finding;
+    enum report_level level;
+    host_location location; /* where the caret goes */
+    /* The function that holds the location, and its name without scope or template arguments. */
+    const struct ir_function *function;
+    const char *function_name;
+
+    /* Inside a macro's body, these are at the macro's use. */
+    struct source_extent extent;
+    struct source_position caret, statement, declaration;
+    struct source_position spelling; /* the caret, but inside the body */
+    uint32_t rank;                   /* of the caret in the unit's preprocessed text */
+
+    uint64_t fingerprint;
+    bool has_wrong_ignore; /* a dfa-ignore comment is in place, but names other checks */
+};
+
+struct report {
+    struct arena *arena;
+    struct source_cache sources;
+    ARRAY(struct report_entry) entries;
+};
+
+/* Keeps one entry for each fault, and puts them in source order. */
+void report_arrange(struct report *report);
+
+/* A step of an entry's path. The last one shares the entry's caret. */
+struct finding_event report_path_event(const struct report_entry *entry, uint32_t nth);
+
+/* The first line of a finding, without its tag. */
+const char *report_message(struct arena *arena, const struct finding *finding);
+
+#endif

@@ -1,0 +1,128 @@
+#include "fuzz_targets.h"
+
+#include <stdlib.h>
+
+#include "check/catalog.h"
+#include "output/baseline_format.h"
+#include "output/caret.h"
+#include "output/fingerprint.h"
+#include "output/ignore.h"
+#include "output/options.h"
+#include "output/text.h"
+#include "reports.h"
+
+/* One option to a line. */
+static bool options_hold(struct arena *arena, struct bytes input)
+{
+    struct options options = options_default();
+    for (const char *at = input.data; *at; at += *at == '\n') {
+        size_t length = strcspn(at, "\n");
+        char *name = arena_substring(arena, at, length);
+        char *value = strchr(name, '=');
+        if (value)
+            *value++ = '\0';
+        const struct option_error *error = options_apply(arena, &options, name, value);
+        if (error && (!*error->message || !error->unknown != !error->choices.count))
+            return false;
+        at += length;
+    }
+    return !(options.errors & options.never_errors) && !(options.checks.enabled & ~ALL_CHECKS) &&
+           options.dump.format < DUMP_FORMAT_COUNT;
+}
+
+static bool caret_is_on_word(const struct source *source, int line, enum caret_reach reach)
+{
+    struct source_extent extent = {{SAMPLE_FILE, line, 1}, {SAMPLE_FILE, line, 2}};
+    struct source_position found = caret_find(source, extent, reach, "x");
+    return !found.line ||
+           (source->text.data[source_line_start(source, found.line) + found.column - 1] == 'x' &&
+            source_character_column(source, found.line, found.column) >= 1);
+}
+
+static bool has_keyword(struct bytes text)
+{
+    for (size_t at = 0; at < text.size; at++)
+        if (strncmp(text.data + at, "dfa-ignore", strlen("dfa-ignore")) == 0)
+            return true;
+    return false;
+}
+
+static bool is_utf8(const char *text)
+{
+    while (*text && utf8_length(text))
+        text += utf8_length(text);
+    return !*text;
+}
+
+/* A C file, with a finding on each of its first lines. */
+static bool comments_hold(struct arena *arena, struct bytes input)
+{
+    struct report report = report_about(arena, input);
+    const struct source *source = source_open(&report.sources, SAMPLE_FILE);
+    for (int line = 0; line < 8; line++) {
+        report_warning(&report, CHECK_OVERFLOW, line, "x");
+        if (!caret_is_on_word(source, line, CARET_REST_OF_CLAUSE) ||
+            !caret_is_on_word(source, line, CARET_MACRO_ARGUMENTS))
+            return false;
+    }
+    ignore_apply(&report);
+    fingerprint_entries(&report);
+    ARRAY_EACH (entry, report.entries)
+        if (entry->level == REPORT_HIDDEN && !has_keyword(input))
+            return false;
+    return is_utf8(text_printable(arena, input.data));
+}
+
+/* What parses can be extended, and then parses to the old records and the new one. */
+static bool baseline_holds(struct arena *arena, struct bytes input)
+{
+    struct baseline before;
+    const char *problem = baseline_parse(arena, input, &before);
+    if (problem)
+        return strncmp(problem, "line ", strlen("line ")) == 0;
+
+    const struct baseline_record added = {.path = arena_format(arena, "m%s", input.data),
+                                          .function = input.data,
+                                          .subject = "",
+                                          .fingerprint = 7};
+    struct baseline after;
+    if (baseline_parse(arena, baseline_extended(arena, &before, &added, 1), &after))
+        return false;
+    uint32_t old = 0;
+    ARRAY_EACH (record, after.records) {
+        if (strcmp(record->path, added.path) == 0)
+            continue;
+        if (old == before.records.count ||
+            record->fingerprint != before.records.items[old++].fingerprint)
+            return false;
+    }
+    return old == before.records.count && after.records.count == old + 1;
+}
+
+const struct fuzz_target fuzz_targets[FUZZ_TARGET_COUNT] = {
+    {"options", options_hold,
+     "enable=dead-store,overflow\ndisable=all\nerror=all\nno-error=shift-count\nstrict\n"
+     "dump=cfg,busy\ndump-format=json\nsarif=out\nwrite-baseline=b\ndisable\n"},
+    {"comments", comments_hold,
+     "\xef\xbb\xbf"
+     "f(x, 1'0); // dfa-ignore: overflow, all \\\r\n more\n"
+     "/* \xc3\xa9 dfa-ignore: dead-store\n */ x = &x->x + '\\'';\n"
+     "s = u8R\"ab(/* )ab\" \"\\\"\";\n"},
+    {"baseline", baseline_holds,
+     "\xef\xbb\xbf"
+     "dfa-baseline 1\r\n\r\n# why\r\na%20b.c f overflow x 0123456789abcdef # note\r\n"
+     "z.c\tg\tuninitialized\ts.t\tFEDCBA9876543210"},
+};
+
+bool fuzz_target_survives(const struct fuzz_target *target, const void *data, size_t size)
+{
+    char *copy = calloc(size + 1, 1);
+    if (!copy)
+        return false;
+    memcpy(copy, data, size);
+    struct arena arena = {0};
+    bool holds = target->holds(&arena, (struct bytes){copy, size});
+    arena_release(&arena);
+    free(copy);
+    return holds;
+}
