@@ -1,6 +1,6 @@
 # The measurements of docs/measurements.md. ARGS goes to the tool: make bench ARGS=--quick
 
-measurements := bench
+measurements := bench mutation
 .PHONY: $(measurements)
 
 $(measurements): $(PLUGIN)
