@@ -17,6 +17,8 @@ static bool succeeds(arena *memory, const char *problem)
 static void collect(report *findings, const finding_list &list, const options &chosen)
 {
     ARRAY_EACH (found, list.findings) {
+        if (!check_in(chosen.checks.enabled, (*found)->check))
+            continue;
         report_entry entry = place_finding(findings, *found);
         if (is_silenced_system_code(entry.location))
             continue;

@@ -101,13 +101,14 @@ static int open_locked(const char *path, struct stat *status)
         if (file < 0)
             return -1;
         struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-        int error = fcntl(file, F_SETLKW, &whole) == 0 && fstat(file, status) == 0 ? 0 : errno;
+        bool is_locked = fcntl(file, F_SETLKW, &whole) == 0 && fstat(file, status) == 0;
+        int error = errno;
         struct stat named;
-        if (!error && stat(path, &named) == 0 && named.st_ino == status->st_ino)
+        if (is_locked && stat(path, &named) == 0 && named.st_ino == status->st_ino)
             return file;
         (void)close(file);
         errno = error;
-        if (error && error != EINTR)
+        if (!is_locked && error != EINTR)
             return -1;
     }
 }

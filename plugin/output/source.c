@@ -147,9 +147,9 @@ const struct source *source_open(struct source_cache *cache, const char *path)
 {
     if (!path)
         path = "";
-    ARRAY_EACH (known, cache->sources)
-        if (strcmp((*known)->path, path) == 0)
-            return *known;
+    for (uint32_t nth = 0; nth < cache->sources.count; nth++)
+        if (strcmp(cache->sources.items[nth]->path, path) == 0)
+            return cache->sources.items[nth];
     struct bytes text = {"", 0};
     (void)file_read(cache->arena, path, &text);
     struct source *source = source_scan(cache->arena, text);
