@@ -71,7 +71,7 @@ static bool may_trap(const struct ir_function *function, const struct ir_instr *
         return true;
     if (instr->op == IR_DIVIDE || instr->op == IR_REMAINDER)
         return instr->b.kind != OPERAND_CONSTANT || instr->b.value == 0 || instr->b.value == -1;
-    return false;
+    return (instr->flags & INSTR_TRAPS) && instr->op >= IR_NEGATE && instr->op <= IR_MULTIPLY;
 }
 
 static void collect_instr(struct collector *collector, const struct ir_instr *instr)

@@ -56,9 +56,12 @@ static void describe(void *analysis, uint32_t block, struct genkill *sets)
     const struct reaching *reaching = analysis;
     const struct ir_function *function = reaching->function;
     const struct register_ranges *ranges = &reaching->ranges;
-    for (uint32_t var = 0; block == IR_ENTRY && var < function->parameter_count; var++)
-        if (is_register_parameter(&function->vars[var]))
+    for (uint32_t var = 0; block == IR_ENTRY && var < function->parameter_count; var++) {
+        if (is_register_parameter(&function->vars[var])) {
+            genkill_kill_range(sets, ranges->first[var], ranges->end[var]);
             genkill_gen(sets, ranges->first[var]);
+        }
+    }
     IR_EACH_INSTR (instr, function, block) {
         for (uint32_t var = 0; instr->op == IR_BARRIER && var < function->var_count; var++)
             if (barrier_defines(function, var))

@@ -22,14 +22,19 @@ uint32_t term_number(struct arena *arena, struct term_table *table, struct term 
     }
 }
 
+/* Different strings may share a name. */
 static bool is_known(const struct ir_operand *operand)
 {
+    if (operand->kind == OPERAND_LITERAL)
+        return operand->type.kind == SCALAR_FLOAT;
     return operand->kind == OPERAND_NONE ||
            (operand->kind != OPERAND_UNKNOWN && operand->type.kind != SCALAR_OPAQUE);
 }
 
 bool term_is_possible(const struct ir_instr *instr)
 {
+    if (instr->op == IR_OPAQUE && (instr->flags & INSTR_SYNTHETIC))
+        return false;
     return (op_is_pure(instr->op) || instr->op == IR_LOAD) && instr->dest != IR_NONE &&
            !(instr->flags & (INSTR_VOLATILE | INSTR_PARTIAL)) &&
            instr->type.kind != SCALAR_OPAQUE && instr->a.kind != OPERAND_NONE &&

@@ -4,11 +4,13 @@
 
 #include "analysis/context.h"
 #include "check/run.h"
+#include "output/source.h"
 
 struct path_engine;
 
 struct checker {
     struct analysis_context context; /* its scratch arena is rewound after each check */
+    struct source_cache sources;
     struct check_settings settings;
     struct check_results *results;
     struct path_engine *engine;
@@ -20,5 +22,9 @@ void checker_note_limit(struct checker *checker, const struct ir_function *funct
 void check_uninitialized(struct checker *checker, const struct ir_function *function);
 /* div-by-zero, null-dereference, shift-count, array-bounds and overflow share one analysis. */
 void check_bad_values(struct checker *checker, const struct ir_function *function);
+
+void check_dead_stores(struct checker *checker, const struct ir_function *function);
+void check_redundant_expressions(struct checker *checker, const struct ir_function *function);
+void check_hoistable_expressions(struct checker *checker, const struct ir_function *function);
 
 #endif

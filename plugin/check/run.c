@@ -6,6 +6,9 @@ static const struct {
     check_set serves;
     void (*run)(struct checker *checker, const struct ir_function *function);
 } passes[] = {
+    {1 << CHECK_DEAD_STORE, check_dead_stores},
+    {1 << CHECK_REDUNDANT_EXPRESSION, check_redundant_expressions},
+    {1 << CHECK_HOISTABLE_EXPRESSION, check_hoistable_expressions},
     {1 << CHECK_UNINITIALIZED | 1 << CHECK_MAYBE_UNINITIALIZED, check_uninitialized},
 };
 
@@ -38,6 +41,7 @@ void run_checks(const struct ir_unit *unit, struct check_settings settings,
                 struct check_results *results)
 {
     struct checker checker = {.context = {.unit = unit, .strict = settings.strict},
+                              .sources = {.arena = &checker.context.lasting},
                               .settings = settings,
                               .results = results};
     ARRAY_EACH (function, unit->functions)

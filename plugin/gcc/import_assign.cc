@@ -241,6 +241,8 @@ static void import_operation(importer &in, gassign *statement, tree_code code)
     if (scalar_is_signed(dest.type) &&
         (!TYPE_OVERFLOW_UNDEFINED(type) || code == POINTER_DIFF_EXPR))
         instr->flags |= INSTR_WRAPS;
+    if (scalar_is_signed(dest.type) && TYPE_OVERFLOW_TRAPS(type))
+        instr->flags |= INSTR_TRAPS;
     if (code == POINTER_PLUS_EXPR || code == EXACT_DIV_EXPR)
         instr->flags |= INSTR_SYNTHETIC;
     if ((op == IR_AND || op == IR_OR) && scalar_is_boolean(dest.type))

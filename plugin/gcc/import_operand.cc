@@ -78,7 +78,8 @@ static uint32_t decl_flags(tree decl)
         flags |= VAR_CONST;
     if (TREE_CODE(TREE_TYPE(decl)) == REFERENCE_TYPE)
         flags |= VAR_REFERENCE;
-    if (DECL_ATTRIBUTES(decl) && lookup_attribute("unused", DECL_ATTRIBUTES(decl)))
+    if (DECL_ATTRIBUTES(decl) && (lookup_attribute("unused", DECL_ATTRIBUTES(decl)) ||
+                                  lookup_attribute("maybe_unused", DECL_ATTRIBUTES(decl))))
         flags |= VAR_MAYBE_UNUSED;
     if (VAR_P(decl) && DECL_HARD_REGISTER(decl))
         return flags | VAR_OBJECT | VAR_GLOBAL | VAR_VOLATILE;

@@ -118,6 +118,7 @@ enum ir_instr_flag {
     INSTR_MAY_FAIL = 1 << 4,     /* see IR_ALLOCATE */
     INSTR_ADDRESS_ONLY = 1 << 5, /* an IR_CHECK_INDEX that may point one past the end */
     INSTR_PARTIAL = 1 << 6,      /* an IR_STORE or IR_COPY_MEMORY of an unknown part of the span */
+    INSTR_TRAPS = 1 << 7,        /* signed overflow stops the program: -ftrapv */
 };
 
 struct ir_instr {

@@ -92,9 +92,8 @@ static const char *best_occurrence(const char *code, const char *at, const char 
 /* Null if the line has no such column: the file is then not the text that was compiled. */
 static const char *code_at(const struct source *source, struct source_position position)
 {
-    size_t offset = source_line_start(source, position.line) + (size_t)position.column - 1;
-    bool exists = position.column >= 1 && offset < source_line_end(source, position.line);
-    return exists ? source->code + offset : NULL;
+    size_t offset = source_offset(source, position.line, position.column);
+    return offset < source->text.size ? source->code + offset : NULL;
 }
 
 struct source_position caret_find(const struct source *source, struct source_extent extent,

@@ -57,3 +57,12 @@ const char *fingerprint_text(struct arena *arena, uint64_t fingerprint)
 {
     return arena_format(arena, "%016" PRIx64, fingerprint);
 }
+
+const char *unit_file_stem(struct arena *arena, const char *source, const char *output_base)
+{
+    uint64_t hash = fingerprint_with(0, path_resolved(arena, source));
+    hash = fingerprint_with(hash, path_resolved(arena, output_base));
+    const char *name = text_percent_encoded(arena, path_name(source), "._-+");
+    return arena_format(arena, "%.100s-%s", name + strspn(name, "."),
+                        fingerprint_text(arena, hash));
+}

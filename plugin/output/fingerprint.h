@@ -16,4 +16,7 @@ uint64_t fingerprint_with(uint64_t fingerprint, const char *string);
 /* Sixteen hexadecimal digits. */
 const char *fingerprint_text(struct arena *arena, uint64_t fingerprint);
 
+/* A file name that is the same for each compile of one source to one output, and for no other. */
+const char *unit_file_stem(struct arena *arena, const char *source, const char *output_base);
+
 #endif

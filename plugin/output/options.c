@@ -2,11 +2,6 @@
 
 #include "check/catalog.h"
 
-#pragma weak dump_topic_names
-#pragma weak dump_format_names
-#pragma weak dump_set_named
-#pragma weak dump_format_named
-
 enum option_id {
     OPTION_ENABLE,
     OPTION_DISABLE,

@@ -6,11 +6,8 @@
 const char *sarif_log_path(struct arena *arena, const char *directory, const char *source,
                            const char *output_base)
 {
-    uint64_t hash = fingerprint_with(0, path_resolved(arena, source));
-    hash = fingerprint_with(hash, path_resolved(arena, output_base));
-    const char *name = text_percent_encoded(arena, path_name(source), "._-+");
-    return arena_format(arena, "%s/%.100s-%s.sarif", directory, name + strspn(name, "."),
-                        fingerprint_text(arena, hash));
+    return arena_format(arena, "%s/%s.sarif", directory,
+                        unit_file_stem(arena, source, output_base));
 }
 
 struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,

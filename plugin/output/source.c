@@ -170,6 +170,12 @@ size_t source_line_end(const struct source *source, int line)
     return has_next ? source->line_starts.items[line] : source->text.size;
 }
 
+size_t source_offset(const struct source *source, int line, int column)
+{
+    size_t offset = source_line_start(source, line) + (size_t)column - 1;
+    return column > 0 && offset < source_line_end(source, line) ? offset : source->text.size;
+}
+
 int source_line_at(const struct source *source, size_t offset)
 {
     uint32_t low = 1;

@@ -32,6 +32,8 @@ const struct source *source_open(struct source_cache *cache, const char *path);
 /* Lines count from 1. Those outside the file are empty and lie at its end. */
 size_t source_line_start(const struct source *source, int line);
 size_t source_line_end(const struct source *source, int line);
+/* Of a column in bytes, from 1. A column that is not in the line yields the end of the file. */
+size_t source_offset(const struct source *source, int line, int column);
 int source_line_at(const struct source *source, size_t offset);
 
 /* Turns a column in bytes into one in characters. */
