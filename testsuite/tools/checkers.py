@@ -48,6 +48,10 @@ class Finding(NamedTuple):
     text: str
 
 
+def plugin_flags(options: list[str]) -> list[str]:
+    return [f"-fplugin={PLUGIN}", *(f"-fplugin-arg-dfa-{option}" for option in options)]
+
+
 def command(checker: str, source: str, flags: list[str]) -> list[str]:
     program, extra = CHECKERS[checker]
     if checker == "cppcheck":

@@ -1,0 +1,28 @@
+# What constant propagation claims holds when the program runs.
+# Needs: csmith libcsmith-dev
+. "$DFA_ROOT/testsuite/lib/scenario.sh"
+
+needs csmith
+gcc_is_native || skip "the test runs what it compiles"
+soundness=$DFA_ROOT/testsuite/tools/soundness
+by_hand=$DFA_ROOT/testsuite/slow/inputs/claims.c
+
+all_held() {
+    succeeded && printed ' 0 failed; tested [1-9][0-9]+ constants and [1-9][0-9]* edges'
+}
+
+for level in O0 O2; do
+    run "$soundness" --level "$level" "$by_hand"
+    check "switches, casts, unions, tables and jumps at -$level" all_held
+done
+run "$soundness" --count 20
+check "twenty Csmith programs" all_held
+
+run "$soundness" --break-folding "$by_hand"
+check "a wrong folding rule is caught" printed 'false constant claim'
+run "$soundness" --break-folding --first 10 --count 1
+check "a Csmith program catches it too" printed '^10: false'
+
+printf '%s\n' 'static volatile int sink;' 'int main(void) {' 'int unset;' 'sink = unset;' '}' >fault.c
+run "$soundness" fault.c
+check "a certain fault on a line that runs is caught" printed 'false fault claim at line 4'
