@@ -1,0 +1,14 @@
+# Runs the parsers of options, comments and baselines under libFuzzer. DFA_FUZZ_RUNS sets how long.
+# Needs: clang-14 libclang-rt-14-dev
+. "$DFA_ROOT/testsuite/lib/scenario.sh"
+
+support=$DFA_ROOT/testsuite/unit/support
+run clang-14 -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+    -iquote "$DFA_ROOT/plugin" -iquote "$support" -o fuzzer \
+    "$DFA_ROOT/testsuite/slow/inputs/fuzz_entry.c" "$support"/{fuzz_targets,reports}.c \
+    "$DFA_ROOT"/plugin/*/*.c
+check "the fuzzer builds" succeeded
+
+mkdir corpus
+run ./fuzzer -seed=1 -runs="${DFA_FUZZ_RUNS:-200000}" -max_len=1024 -timeout=10 corpus
+check "no input crashes a parser or breaks its promises" succeeded
