@@ -22,6 +22,7 @@ void checker_note_limit(struct checker *checker, const struct ir_function *funct
 void check_uninitialized(struct checker *checker, const struct ir_function *function);
 /* div-by-zero, null-dereference, shift-count, array-bounds and overflow share one analysis. */
 void check_bad_values(struct checker *checker, const struct ir_function *function);
+void check_constant_conditions(struct checker *checker, const struct ir_function *function);
 
 void check_dead_stores(struct checker *checker, const struct ir_function *function);
 void check_redundant_expressions(struct checker *checker, const struct ir_function *function);

@@ -10,6 +10,7 @@ static const struct {
     {1 << CHECK_REDUNDANT_EXPRESSION, check_redundant_expressions},
     {1 << CHECK_HOISTABLE_EXPRESSION, check_hoistable_expressions},
     {1 << CHECK_UNINITIALIZED | 1 << CHECK_MAYBE_UNINITIALIZED, check_uninitialized},
+    {1 << CHECK_CONSTANT_CONDITION, check_constant_conditions},
 };
 
 void checker_note_limit(struct checker *checker, const struct ir_function *function,

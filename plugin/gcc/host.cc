@@ -1,6 +1,8 @@
 // Answers the core's questions about locations, declarations and types.
 #include "gcc/importer.h"
 
+#include "gcc/reporter.h"
+
 static source_position position_of(location_t location)
 {
     expanded_location expanded = expand_location(location);
@@ -172,5 +174,34 @@ static bool read_constant(host_handle variable, int64_t offset, ir_scalar type, 
     return true;
 }
 
-const host gcc_host = {position,  extent, in_macro_body, in_macro,    precedes,
-                       line_text, name,   member_path,   enumerators, read_constant};
+static bool returns_type_of(host_handle function, host_handle variable)
+{
+    tree result = TREE_TYPE(TREE_TYPE((tree)function)), type = TREE_TYPE((tree)variable);
+    while (TREE_CODE(result) == POINTER_TYPE && TREE_CODE(type) == POINTER_TYPE) {
+        result = TREE_TYPE(result);
+        type = TREE_TYPE(type);
+    }
+    return TYPE_MAIN_VARIANT(result) == TYPE_MAIN_VARIANT(type);
+}
+
+static const char *code(arena *memory, const char *file, int first_line, int last_line)
+{
+    text_builder lines = {};
+    for (int line = first_line; line <= last_line; line++) {
+        char_span text = source_line(file, line);
+        if (!text)
+            return nullptr;
+        text_append(memory, &lines, text.get_buffer(), text.length());
+        text_append_string(memory, &lines, "\n");
+    }
+    return source_scan(memory, {text_string(&lines), lines.size})->code;
+}
+
+static host_location locate(host_location start, source_position position, int length)
+{
+    return locate_text(get_pure_location(expansion_point_location(start)), position, length);
+}
+
+const host gcc_host = {position,        extent, in_macro_body, in_macro,    precedes,
+                       line_text,       name,   member_path,   enumerators, read_constant,
+                       returns_type_of, code,   locate};

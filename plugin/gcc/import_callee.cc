@@ -77,6 +77,14 @@ static void read_builtin(ir_callee &callee, gcall *statement)
     }
 }
 
+static bool takes_format(tree type)
+{
+    tree last = nullptr;
+    for (tree parameter = TYPE_ARG_TYPES(type); parameter; parameter = TREE_CHAIN(parameter))
+        last = TREE_VALUE(parameter);
+    return last && POINTER_TYPE_P(last) && TYPE_MAIN_VARIANT(TREE_TYPE(last)) == char_type_node;
+}
+
 static void describe_callee(importer &in, ir_callee &callee, gcall *statement, tree type)
 {
     tree decl = (tree)callee.declaration, attributes = TYPE_ATTRIBUTES(type);
@@ -85,6 +93,8 @@ static void describe_callee(importer &in, ir_callee &callee, gcall *statement, t
         callee.flags |= CALLEE_PURE | (flags & ECF_CONST ? CALLEE_CONST : 0);
     if (flags & ECF_COLD)
         callee.flags |= CALLEE_COLD;
+    if ((decl && fndecl_built_in_p(decl)) || takes_format(type))
+        callee.flags |= CALLEE_ROUTINE;
     callee.returns_value = !VOID_TYPE_P(TREE_TYPE(type));
     callee.result = import_type(in, TREE_TYPE(type));
     read_parameters(callee.contract, type, decl);

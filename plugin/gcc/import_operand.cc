@@ -74,7 +74,7 @@ static uint32_t decl_flags(tree decl)
         flags |= VAR_TEMPORARY;
     if (TREE_THIS_VOLATILE(decl))
         flags |= VAR_VOLATILE | VAR_OBJECT;
-    if (TREE_READONLY(decl))
+    if (TREE_READONLY(decl) || TYPE_READONLY(TREE_TYPE(decl)))
         flags |= VAR_CONST;
     if (TREE_CODE(TREE_TYPE(decl)) == REFERENCE_TYPE)
         flags |= VAR_REFERENCE;

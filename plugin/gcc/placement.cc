@@ -88,6 +88,14 @@ static location_t location_near(location_t start, source_position position)
     return UNKNOWN_LOCATION;
 }
 
+location_t locate_text(location_t start, source_position position, int length)
+{
+    location_t first = location_near(start, position);
+    position.column += length - 1;
+    location_t last = location_near(start, position);
+    return first && last ? make_location(first, first, last) : first;
+}
+
 // Where a word stands in an expression, or UNKNOWN_LOCATION.
 static location_t locate_word(report *findings, location_t expression, const char *word)
 {
@@ -100,10 +108,7 @@ static location_t locate_word(report *findings, location_t expression, const cha
         return UNKNOWN_LOCATION;
     location_t start =
         get_pure_location(resolved(get_start(expression), LRK_MACRO_EXPANSION_POINT));
-    location_t first = location_near(start, position);
-    position.column += (int)strlen(word) - 1;
-    location_t last = location_near(start, position);
-    return first && last ? make_location(first, first, last) : first;
+    return locate_text(start, position, (int)strlen(word));
 }
 
 static location_t caret_location(report *findings, const finding *found)

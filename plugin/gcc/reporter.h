@@ -23,6 +23,8 @@ void deliver_results(const ir_unit *unit, const check_results &results, const op
 location_t without_block(location_t location);
 // For a token from a macro's body, where the macro is used; otherwise where the token is written.
 source_extent extent_for_user(location_t location);
+// The range of some bytes not far after `start`, which is in no macro; or UNKNOWN_LOCATION.
+location_t locate_text(location_t start, source_position position, int length);
 bool is_silenced_system_code(location_t location);
 report_entry place_finding(report *findings, const finding *found);
 

@@ -47,6 +47,13 @@ struct host {
     /* Reads a scalar at a bit offset from the initializer of a VAR_CONSTANT_DATA variable. */
     bool (*read_constant)(host_handle variable, int64_t offset, struct ir_scalar type,
                           int64_t *value);
+    /* Whether a function returns just the type that a variable has, qualifiers aside. */
+    bool (*returns_type_of)(host_handle function, host_handle variable);
+
+    /* Some lines, with comments and the insides of literals turned to spaces; or null. */
+    const char *(*code)(struct arena *arena, const char *file, int first_line, int last_line);
+    /* The location of `length` bytes that stand not far after `start`, or 0. */
+    host_location (*locate)(host_location start, struct source_position position, int length);
 };
 
 #endif
