@@ -246,3 +246,16 @@ struct accesses find_accesses(struct analysis_context *context, const struct ir_
     }
     return finder.found;
 }
+
+uint32_t first_access_from(const struct accesses *accesses, uint32_t instr)
+{
+    uint32_t low = 0, high = accesses->list.count;
+    while (low < high) {
+        uint32_t middle = (low + high) / 2;
+        if (accesses->list.items[middle].instr < instr)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}

@@ -46,4 +46,7 @@ enum followed_objects {
 struct accesses find_accesses(struct analysis_context *context, const struct ir_function *function,
                               enum followed_objects which);
 
+/* The index of the first access of an instruction, or of the first after it. */
+uint32_t first_access_from(const struct accesses *accesses, uint32_t instr);
+
 #endif

@@ -56,17 +56,9 @@ static void index_accesses_by_block(struct uninit *uninit)
 {
     const struct ir_function *function = uninit->function;
     uninit->first_access = ARENA_RAW(&uninit->context->scratch, uint32_t, function->block_count);
-    for (uint32_t block = 0; block < function->block_count; block++) {
-        uint32_t low = 0, high = uninit->accesses.list.count;
-        while (low < high) {
-            uint32_t middle = (low + high) / 2;
-            if (uninit->accesses.list.items[middle].instr < function->blocks[block].first_instr)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        uninit->first_access[block] = low;
-    }
+    for (uint32_t block = 0; block < function->block_count; block++)
+        uninit->first_access[block] =
+            first_access_from(&uninit->accesses, function->blocks[block].first_instr);
 }
 
 void number_slots(struct uninit *uninit)

@@ -15,10 +15,15 @@ struct replay {
     struct genkill *sets;
     uint64_t *fact;
     uint32_t next_access;
+    uint32_t block;
+    struct uninit *recorder; /* gets the undefinitions, if set */
 };
 
 static inline void mark_unset(struct replay *replay, uint32_t first, uint32_t end)
 {
+    if (replay->recorder)
+        *ARRAY_PUSH(&replay->recorder->context->scratch, replay->recorder->undefinitions) =
+            (struct undefinition){replay->block, first, end};
     for (uint32_t slot = first; slot < end; slot++)
         if (replay->sets)
             genkill_gen(replay->sets, slot);
@@ -86,9 +91,15 @@ static uint32_t first_access_of(const struct uninit *uninit, uint32_t block)
 
 static void describe(void *analysis, uint32_t block, struct genkill *sets)
 {
-    const struct uninit *uninit = analysis;
-    struct replay replay = {uninit, sets->problem->confluence, sets, NULL,
-                            first_access_of(uninit, block)};
+    struct uninit *uninit = analysis;
+    enum confluence confluence = sets->problem->confluence;
+    struct replay replay = {uninit,
+                            confluence,
+                            sets,
+                            NULL,
+                            first_access_of(uninit, block),
+                            block,
+                            confluence == MAY ? uninit : NULL};
     if (block == IR_ENTRY && uninit->which == FOLLOW_PARAMETERS)
         mark_unset(&replay, 0, uninit->slots.count);
     IR_EACH_INSTR (instr, uninit->function, block)
@@ -164,8 +175,8 @@ static struct replay start_replay(const struct uninit *uninit, const struct genk
                                   uint32_t block, uint64_t *fact)
 {
     memcpy(fact, genkill_before(sets, block), sets->words * sizeof *fact);
-    return (struct replay){uninit, sets->problem->confluence, NULL, fact,
-                           first_access_of(uninit, block)};
+    return (struct replay){
+        uninit, sets->problem->confluence, NULL, fact, first_access_of(uninit, block), block, NULL};
 }
 
 struct unset_reads uninit_find_reads(const struct uninit *uninit)
@@ -200,4 +211,13 @@ bool uninit_is_definite(struct uninit *uninit, const struct unset_read *read)
     bool is_definite = all_set(replay.fact, read->first_slot, read->end_slot);
     arena_rewind(&uninit->context->scratch, mark);
     return is_definite;
+}
+
+uint64_t *uninit_origins(const struct uninit *uninit, uint32_t slot)
+{
+    uint64_t *blocks = bits_new(&uninit->context->scratch, uninit->function->block_count);
+    ARRAY_EACH (undefinition, uninit->undefinitions)
+        if (undefinition->first_slot <= slot && slot < undefinition->end_slot)
+            bits_set(blocks, undefinition->block);
+    return blocks;
 }

@@ -19,6 +19,10 @@ struct unset_read {
     uint32_t first_slot, end_slot;
 };
 
+struct undefinition {
+    uint32_t block, first_slot, end_slot;
+};
+
 struct uninit {
     struct analysis_context *context;
     const struct ir_function *function;
@@ -27,6 +31,7 @@ struct uninit {
     ARRAY(struct slot) slots;
     uint32_t *slot_of_register; /* by ir_var.carried, from 1 */
     uint32_t *first_access;     /* by block */
+    ARRAY(struct undefinition) undefinitions;
     struct genkill *maybe;      /* null if there are no slots, or too many */
     struct genkill *definitely; /* see uninit_solve_definitely */
 };
@@ -44,6 +49,9 @@ const struct genkill *uninit_solve_definitely(struct uninit *uninit);
 struct unset_reads uninit_find_reads(const struct uninit *uninit);
 /* Whether no write at all reaches the read. */
 bool uninit_is_definite(struct uninit *uninit, const struct unset_read *read);
+
+/* The blocks that undefine a slot. */
+uint64_t *uninit_origins(const struct uninit *uninit, uint32_t slot);
 
 static inline bool uninit_gave_up(const struct uninit *uninit)
 {

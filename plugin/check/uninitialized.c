@@ -1,28 +1,180 @@
+/* uninitialized and maybe-uninitialized: the reads that the bit vectors leave, proved one by one.
+ */
 #include "check/checker.h"
 
-#include "analysis/uninit.h"
-#include "ir/describe.h"
+#include <stdlib.h>
+
+#include "check/explain.h"
+#include "check/unset_query.h"
+
+enum {
+    MOST_FINDINGS_PER_OBJECT = 8
+};
+
+struct reported_range {
+    int64_t offset, end;
+};
+
+struct reporter {
+    struct checker *checker;
+    struct uninit *uninit;
+    uint32_t var;
+    struct reported_range ranges[MOST_FINDINGS_PER_OBJECT]; /* of `var` */
+    uint32_t range_count;
+};
+
+/* By variable, then by range with the narrowest first, then in the order that they were found. */
+static int compare_reads(const void *left, const void *right)
+{
+    const struct unset_read *a = left, *b = right;
+    uint32_t width_a = a->end_slot - a->first_slot, width_b = b->end_slot - b->first_slot;
+    if (a->var != b->var)
+        return a->var < b->var ? -1 : 1;
+    if (width_a != width_b)
+        return width_a < width_b ? -1 : 1;
+    if (a->first_slot != b->first_slot)
+        return a->first_slot < b->first_slot ? -1 : 1;
+    return (a->instr > b->instr) - (a->instr < b->instr);
+}
+
+static bool is_reported(const struct reporter *reporter, int64_t offset, int64_t end)
+{
+    for (uint32_t nth = 0; nth < reporter->range_count; nth++)
+        if (reporter->ranges[nth].offset < end && offset < reporter->ranges[nth].end)
+            return true;
+    return reporter->range_count == MOST_FINDINGS_PER_OBJECT;
+}
+
+/* What an instruction reads, in the words of its own function. */
+static const char *read_text(const struct describer *words, const struct ir_instr *instr)
+{
+    if (instr->op == IR_COPY_MEMORY)
+        return describe_place(words, &instr->memory->c, NULL, instr->memory->source);
+    return ir_has_place(instr) ? describe_place(words, &instr->a, &instr->b, &instr->memory->place)
+                               : NULL;
+}
+
+/* Fresh memory has no name of its own, so it goes by that of a pointer to it. */
+static const char *heap_text(const struct describer *words, const struct uninit *uninit,
+                             uint32_t object)
+{
+    for (uint32_t var = 0; var < words->function->var_count; var++) {
+        const struct target *target = &uninit->accesses.targets[var];
+        const char *name =
+            target->is_assigned && target->object == object ? describe_var(words, var) : NULL;
+        if (name)
+            return words->function->vars[var].flags & VAR_REFERENCE
+                       ? name
+                       : arena_format(words->arena, "*%s", name);
+    }
+    return "allocated memory";
+}
+
+static const char *subject_text(struct checker *checker, const struct unset_query *asked,
+                                const struct step *fault)
+{
+    const struct ir_function *function = asked->query.function;
+    struct describer words = describer_for(checker, function);
+    if (!asked->query.end)
+        return describe_var(&words, asked->query.subject);
+    uint32_t var = asked->fault_var < function->var_count ? asked->fault_var : asked->query.subject;
+    const char *part = function->vars[var].flags & VAR_OBJECT
+                           ? describe_part(&words, var, asked->fault_offset, asked->fault_size)
+                           : NULL;
+    bool is_indexed = fault && !fault->frame->depth && ir_has_place(fault->instr) &&
+                      fault->instr->b.kind != OPERAND_NONE;
+    if (part && !is_indexed)
+        return part;
+    struct describer local_words =
+        describer_for(checker, fault ? fault->frame->function : function);
+    const char *read = fault ? read_text(&local_words, fault->instr) : NULL;
+    return read ? read : part ? part : heap_text(&words, asked->uninit, var);
+}
+
+static const char *last_step_text(const struct describer *words, const struct ir_instr *instr,
+                                  const char *subject, bool is_memory)
+{
+    const char *callee = instr->op == IR_CALL && is_memory ? describe_callee(words, instr) : NULL;
+    if (callee)
+        return arena_format(words->arena,
+                            QUOTED("%s") " is passed here to " QUOTED("%s") ", which reads it",
+                            subject, callee);
+    return arena_format(words->arena, QUOTED("%s") " is read here", subject);
+}
+
+static void report(struct checker *checker, const struct unset_query *asked,
+                   const struct proof *proof)
+{
+    const struct ir_function *function = asked->query.function;
+    const struct step *fault =
+        proof->trace.steps.count ? &proof->trace.steps.items[proof->trace.steps.count - 1] : NULL;
+    const struct ir_instr *instr = fault ? fault->instr : proof->goal->instr;
+    struct describer words = describer_for(checker, fault ? fault->frame->function : function);
+    const struct unset_read *read = proof->goal->detail;
+    bool is_definite = read && !proof->doubt && uninit_is_definite(asked->uninit, read);
+    enum check_id check = is_definite ? CHECK_UNINITIALIZED : CHECK_MAYBE_UNINITIALIZED;
+    const char *subject = subject_text(checker, asked, fault);
+    if (!subject || !check_in(checker->settings.enabled, check))
+        return;
+    struct finding *finding =
+        report_proof(checker, check, &asked->query, proof, subject,
+                     last_step_text(&words, instr, subject, asked->query.end != 0));
+    finding->message = arena_format(words.arena, QUOTED("%s") " %s used uninitialized", subject,
+                                    is_definite ? "is" : "may be");
+    if (words.function != function)
+        finding->message =
+            arena_format(words.arena, "%s in this function's call from " QUOTED("%s"),
+                         finding->message, words.host->name(words.arena, function->declaration));
+    const char *as_written = asked->query.end ? read_text(&words, instr) : NULL;
+    finding->caret_word = first_word(words.arena, as_written ? as_written : subject);
+    const struct ir_var *var = &function->vars[asked->query.subject];
+    if (!(var->flags & (VAR_HEAP | VAR_PARAMETER))) {
+        finding->variable = var->declaration;
+        finding->declaration = var->location;
+    }
+}
+
+static void prove_reads(struct reporter *reporter, const struct unset_read *reads, uint32_t count)
+{
+    struct checker *checker = reporter->checker;
+    if (reads->var != reporter->var)
+        *reporter =
+            (struct reporter){.checker = checker, .uninit = reporter->uninit, .var = reads->var};
+    if (reads->access && is_reported(reporter, reads->access->offset, reads->access->end))
+        return;
+    struct arena_mark mark = arena_here(&checker->context.scratch);
+    struct unset_query asked;
+    unset_query_start(&asked, reporter->uninit, reads, count);
+    sort_goals(checker->context.unit->host, &asked.query);
+    struct proof proof =
+        asked.query.goals.count ? prove(checker->engine, &asked.query) : (struct proof){0};
+    if (proof.goal) {
+        report(checker, &asked, &proof);
+        reporter->ranges[reporter->range_count++] =
+            (struct reported_range){asked.query.offset, asked.query.end};
+    }
+    arena_rewind(&checker->context.scratch, mark);
+}
 
 void check_uninitialized(struct checker *checker, const struct ir_function *function)
 {
+    if (!ir_has_op(function, IR_UNDEFINE) && !ir_has_op(function, IR_ALLOCATE))
+        return;
     struct uninit *uninit = uninit_solve(&checker->context, function, FOLLOW_LOCALS);
-    struct finding_list *list = &checker->results->list;
-    struct describer words = {&list->arena, checker->context.unit->host, function};
-    struct unset_reads reads = uninit_find_reads(uninit);
-    uint64_t *is_reported = bits_new(&checker->context.scratch, function->var_count);
-    ARRAY_EACH (read, reads.list) {
-        if (read->access || !bits_add(is_reported, read->var))
-            continue;
-        bool is_definite = uninit_is_definite(uninit, read);
-        struct finding *finding =
-            finding_add(list, is_definite ? CHECK_UNINITIALIZED : CHECK_MAYBE_UNINITIALIZED,
-                        function, read->instr->location);
-        finding->subject = finding->caret_word = describe_var(&words, read->var);
-        finding->variable = function->vars[read->var].declaration;
-        finding->declaration = function->vars[read->var].location;
-        finding->message = arena_format(&list->arena, QUOTED("%s") " %s used uninitialized",
-                                        finding->subject, is_definite ? "is" : "may be");
-        finding_add_step(list, finding, finding->declaration, "declared here");
-        finding_add_step(list, finding, finding->location, "read here");
+    if (uninit_gave_up(uninit))
+        checker_note_limit(checker, function, "uninitialized reads are not checked");
+    struct unset_reads found = uninit_find_reads(uninit);
+    struct unset_read *reads = found.list.items;
+    if (!found.list.count)
+        return;
+    uninit_solve_definitely(uninit);
+    qsort(reads, found.list.count, sizeof *reads, compare_reads);
+    struct reporter reporter = {.checker = checker, .uninit = uninit, .var = IR_NONE};
+    for (uint32_t first = 0, end = 0;
+         first < found.list.count && checker->engine->function_budget >= 0; first = end) {
+        while (end < found.list.count && reads[end].first_slot == reads[first].first_slot &&
+               reads[end].end_slot == reads[first].end_slot)
+            end++;
+        prove_reads(&reporter, &reads[first], end - first);
     }
 }

@@ -1,0 +1,27 @@
+/* shift-count: negative, or at least the width of the promoted left operand. */
+#include "check/value_check.h"
+
+/* GCC may narrow a shift of a small type, which C performs as an int. */
+static unsigned shifted_width(const struct value_use *use)
+{
+    return use->instr->type.bits < 16 ? 32 : use->instr->type.bits;
+}
+
+static bool may_fail(const struct value_use *use, struct constant_value count,
+                     struct constant_value unused)
+{
+    (void)unused;
+    return constant_may_exceed(count, shifted_width(use));
+}
+
+static const char *message(const struct value_fault *fault)
+{
+    const char *statement = value_statement(fault, "the count"),
+               *verb = fault->is_certain ? "is" : "may be";
+    if (fault->value < 0 && scalar_is_signed(fault->use->operand->type))
+        return arena_format(fault->words->arena, "shift count %s negative: %s", verb, statement);
+    return arena_format(fault->words->arena, "shift count %s too large for a %u-bit value: %s",
+                        verb, shifted_width(fault->use), statement);
+}
+
+const struct value_check shift_count_check = {CHECK_SHIFT_COUNT, may_fail, message, NULL};

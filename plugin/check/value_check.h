@@ -1,0 +1,48 @@
+/* The checks that ask whether a bad constant reaches an operand. bad_values.c drives them. */
+#ifndef DFA_CHECK_VALUE_CHECK_H
+#define DFA_CHECK_VALUE_CHECK_H
+
+#include "analysis/constant_value.h"
+#include "check/finding.h"
+#include "ir/describe.h"
+
+/* One operand, or for an overflow two, that some constants would make faulty. */
+struct value_use {
+    const struct value_check *check;
+    const struct ir_instr *instr;
+    const struct ir_operand *operand, *second;
+    uint32_t block;
+    uint32_t argument; /* for a call: from 1, or 0 for the function pointer */
+};
+
+struct value_uses {
+    struct arena *arena;
+    const struct ir_function *function;
+    ARRAY(struct value_use) list;
+};
+
+/* A fault that was proved, to be put into words. */
+struct value_fault {
+    const struct describer *words;
+    const struct value_use *use;
+    const char *subject; /* the operand, in quotes, or null if it has no name */
+    int64_t value, second;
+    bool is_certain;
+};
+
+struct value_check {
+    enum check_id id;
+    /* Whether the fault may happen with operands in these bounds. For two constants it is exact. */
+    bool (*may_fail)(const struct value_use *use, struct constant_value a, struct constant_value b);
+    const char *(*message)(const struct value_fault *fault);
+    /* Why a fault in this function is for `strict` alone, or null. Optional. */
+    const char *(*doubt)(const struct ir_function *function, const struct value_use *use);
+};
+
+extern const struct value_check div_by_zero_check, null_dereference_check, shift_count_check,
+    array_bounds_check, overflow_check;
+
+/* "'x' is 3" or "'x' can be 3"; `fallback` names an operand that has no name. */
+const char *value_statement(const struct value_fault *fault, const char *fallback);
+
+#endif

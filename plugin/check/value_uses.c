@@ -1,0 +1,107 @@
+#include "check/value_uses.h"
+
+#include "analysis/constant_sources.h"
+
+struct finder {
+    struct value_uses uses;
+    const uint8_t *magnitudes;
+    check_set enabled;
+    uint32_t block;
+};
+
+static void add(struct finder *finder, const struct value_check *check,
+                const struct ir_instr *instr, const struct ir_operand *operand, uint32_t argument)
+{
+    if (!check_in(finder->enabled, check->id))
+        return;
+    const struct ir_operand *second =
+        check->id == CHECK_OVERFLOW && instr->b.kind != OPERAND_NONE ? &instr->b : NULL;
+    *ARRAY_PUSH(finder->uses.arena, finder->uses.list) =
+        (struct value_use){check, instr, operand, second, finder->block, argument};
+}
+
+/* GCC's front end speaks for itself about a literal. */
+static bool is_suspect(const struct finder *finder, const struct ir_operand *operand)
+{
+    return operand->kind == OPERAND_VAR && finder->magnitudes[operand->var];
+}
+
+/* `p[i]` goes through `p + i * size`, and is as faulty as `*p`. */
+static inline void add_pointer(struct finder *finder, const struct ir_instr *instr,
+                               const struct ir_operand *pointer)
+{
+    for (const struct ir_instr *sum;
+         (sum = ir_temporary_source(finder->uses.function, pointer)) && sum->op == IR_ADD &&
+         sum < instr &&
+         sum >= finder->uses.function->instrs +
+                    finder->uses.function->blocks[finder->block].first_instr;)
+        pointer = &sum->a;
+    /* A volatile access to a literal address is meant, be it a register or a crash. */
+    bool is_literal_null = pointer->kind == OPERAND_CONSTANT && !pointer->value &&
+                           !(instr->flags & INSTR_VOLATILE) && instr->op == IR_LOAD;
+    if (is_suspect(finder, pointer) || is_literal_null)
+        add(finder, &null_dereference_check, instr, pointer, 0);
+}
+
+static void add_call(struct finder *finder, const struct ir_instr *instr)
+{
+    const struct ir_call *call = instr->call;
+    if (is_suspect(finder, &instr->a))
+        add(finder, &null_dereference_check, instr, &instr->a, 0);
+    for (uint32_t nth = 0; call->callee->contract.nonnull && nth < call->argument_count; nth++)
+        if (contract_has(call->callee->contract.nonnull, nth) &&
+            call->arguments[nth].type.kind == SCALAR_POINTER &&
+            is_suspect(finder, &call->arguments[nth]))
+            add(finder, &null_dereference_check, instr, &call->arguments[nth], nth + 1);
+}
+
+static void add_arithmetic(struct finder *finder, const struct ir_instr *instr)
+{
+    if (!scalar_is_integer(instr->type) || (instr->flags & INSTR_SYNTHETIC))
+        return;
+    if (instr->op >= IR_DIVIDE && is_suspect(finder, &instr->b))
+        add(finder, instr->op <= IR_REMAINDER ? &div_by_zero_check : &shift_count_check, instr,
+            &instr->b, 0);
+    if (instr->op <= IR_REMAINDER && instr->op != IR_NOT && scalar_is_signed(instr->type) &&
+        !(instr->flags & INSTR_WRAPS) &&
+        result_magnitude(finder->magnitudes, instr) > instr->type.bits)
+        add(finder, &overflow_check, instr, &instr->a, 0);
+}
+
+static inline void add_instr(struct finder *finder, const struct ir_instr *instr)
+{
+    switch (instr->op) {
+    case IR_COPY_MEMORY:
+        add_pointer(finder, instr, &instr->memory->c);
+        add_pointer(finder, instr, &instr->a);
+        break;
+    case IR_LOAD:
+    case IR_STORE:
+    case IR_USE_MEMORY:
+        add_pointer(finder, instr, &instr->a);
+        break;
+    case IR_CHECK_INDEX:
+        if (instr->b.kind == OPERAND_CONSTANT || is_suspect(finder, &instr->b))
+            add(finder, &array_bounds_check, instr, &instr->b, 0);
+        break;
+    case IR_CALL:
+        add_call(finder, instr);
+        break;
+    default:
+        if (instr->op >= IR_NEGATE && instr->op <= IR_SHIFT_RIGHT)
+            add_arithmetic(finder, instr);
+    }
+}
+
+struct value_uses find_value_uses(struct analysis_context *context,
+                                  const struct ir_function *function, check_set enabled)
+{
+    struct finder finder = {
+        {&context->scratch, function, {0}}, find_constant_sources(context, function), enabled, 0};
+    for (uint32_t rank = 0; rank < function->order_count; rank++) {
+        finder.block = function->order[rank];
+        IR_EACH_INSTR (instr, function, finder.block)
+            add_instr(&finder, instr);
+    }
+    return finder.uses;
+}

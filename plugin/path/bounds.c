@@ -1,0 +1,232 @@
+/* Evaluates values and comparisons under the facts, from the operands up. */
+#include "path/facts.h"
+
+struct bounds {
+    int64_t low, high;
+};
+
+static struct bounds bounds_of(struct ir_scalar type, struct range_set set)
+{
+    return (struct bounds){range_min(type, set), range_max(type, set)};
+}
+
+static struct range_set plus_constant(struct arena *arena, const struct value *sum,
+                                      struct range_set a)
+{
+    struct ir_scalar type = sum->type;
+    int64_t addend = sum->b->number;
+    if (scalar_is_signed(type) && !sum->wraps) {
+        struct range_set defined =
+            addend > 0 ? range_related(arena, type, REL_LE, scalar_max(type) - addend)
+                       : range_related(arena, type, REL_GE, scalar_min(type) - addend);
+        defined = range_intersection(arena, a, defined);
+        a = defined.count ? defined : a;
+    }
+    return range_plus(arena, type, a, addend);
+}
+
+/* For operations that are monotone in each operand, when none is negative. */
+static struct range_set from_corners(struct arena *arena, const struct value *value,
+                                     struct bounds a, struct bounds b)
+{
+    struct operation operation = value_operator(value);
+    bool falls_with_b =
+        value->op == IR_SUBTRACT || value->op == IR_DIVIDE || value->op == IR_SHIFT_RIGHT;
+    int64_t low = 0, high = 0;
+    enum fold_status lowest = scalar_fold(operation, a.low, falls_with_b ? b.high : b.low, &low);
+    enum fold_status highest = scalar_fold(operation, a.high, falls_with_b ? b.low : b.high, &high);
+    if (scalar_is_signed(value->type) && !value->wraps && highest == FOLD_OVERFLOW) {
+        high = scalar_max(value->type);
+        highest = FOLD_EXACT;
+    }
+    int64_t exact = 0;
+    bool wraps_round =
+        value->op == IR_ADD        ? __builtin_add_overflow(a.high, b.high, &exact) || exact != high
+        : value->op == IR_MULTIPLY ? __builtin_mul_overflow(a.high, b.high, &exact) || exact != high
+                                   : value->op == IR_SUBTRACT && a.low < b.high;
+    if (lowest != FOLD_EXACT || highest != FOLD_EXACT ||
+        (wraps_round && !scalar_is_signed(value->type)))
+        return range_full(arena, value->type);
+    return range_between(arena, value->type, low, high);
+}
+
+static struct range_set binary_range(struct arena *arena, const struct value *value,
+                                     struct range_set set_a, struct range_set set_b)
+{
+    struct ir_scalar type = value->type;
+    struct bounds a = bounds_of(value->a->type, set_a), b = bounds_of(value->b->type, set_b);
+    bool a_is_natural = a.low >= 0 && a.high >= 0, b_is_natural = b.low >= 0 && b.high >= 0;
+    switch (value->op) {
+    case IR_AND:
+        if (a_is_natural || b_is_natural)
+            return range_between(arena, type, 0,
+                                 a_is_natural && (!b_is_natural || a.high < b.high) ? a.high
+                                                                                    : b.high);
+        break;
+    case IR_OR:
+        if (!range_contains(type, set_a, 0) || !range_contains(type, set_b, 0))
+            return range_related(arena, type, a_is_natural && b_is_natural ? REL_GT : REL_NE, 0);
+        break;
+    case IR_REMAINDER:
+        if (b_is_natural && b.high > 0)
+            return range_between(
+                arena, type, a_is_natural || !scalar_is_signed(type) ? 0 : 1 - b.high, b.high - 1);
+        break;
+    case IR_MIN:
+    case IR_MAX: {
+        int64_t low = 0, high = 0;
+        scalar_fold(value_operator(value), a.low, b.low, &low);
+        scalar_fold(value_operator(value), a.high, b.high, &high);
+        return range_between(arena, type, low, high);
+    }
+    case IR_SHIFT_RIGHT:
+    case IR_DIVIDE:
+        if ((a_is_natural || !scalar_is_signed(type)) && b_is_natural)
+            return from_corners(arena, value, a, b);
+        break;
+    case IR_ADD:
+    case IR_SUBTRACT:
+    case IR_MULTIPLY:
+        if (a_is_natural && b_is_natural)
+            return from_corners(arena, value, a, b);
+        break;
+    default:
+        break;
+    }
+    return range_full(arena, type);
+}
+
+static struct range_set unary_range(struct arena *arena, const struct value *value,
+                                    struct range_set a)
+{
+    struct ir_scalar type = value->type;
+    switch (value->op) {
+    case IR_CONVERT:
+        return range_converted(arena, a, value->a->type, type);
+    case IR_NEGATE:
+        return range_negated(arena, type, a);
+    case IR_NOT:
+        return range_plus(arena, type, range_negated(arena, type, a), -1);
+    default:
+        return range_related(arena, type, range_contains(value->a->type, a, 0) ? REL_GE : REL_GT,
+                             0);
+    }
+}
+
+static struct range_set operation_range(const struct facts *facts, const struct value *value)
+{
+    struct arena *arena = facts->pool->arena;
+    struct ir_scalar type = value->type;
+    if (value->op == IR_COMPARE) {
+        unsigned possible = facts_compare(facts, value->a, value->b);
+        return range_between(arena, type, !(possible & ~value->detail),
+                             (possible & value->detail) != 0);
+    }
+    if (value->op == IR_OPAQUE || !scalar_is_exact(value->a->type) ||
+        (value->b && !scalar_is_exact(value->b->type)))
+        return range_full(arena, type);
+    struct range_set a = facts_range(facts, value->a),
+                     b = value->b ? facts_range(facts, value->b) : a;
+    if (!a.count || !b.count)
+        return (struct range_set){NULL, 0};
+    if (!value->b)
+        return unary_range(arena, value, a);
+    int64_t result = 0;
+    if (range_is_single(a) && range_is_single(b) &&
+        scalar_fold(value_operator(value), range_min(value->a->type, a),
+                    range_min(value->b->type, b), &result) != FOLD_UNKNOWN)
+        return range_between(arena, type, result, result);
+    if (value->op == IR_ADD && type.kind == SCALAR_POINTER && !range_contains(type, a, 0))
+        return range_related(arena, type, REL_NE, 0);
+    if (value_has_constant_operand(value, IR_ADD))
+        return plus_constant(arena, value, a);
+    return binary_range(arena, value, a, b);
+}
+
+struct range_set facts_range(const struct facts *facts, const struct value *value)
+{
+    struct arena *arena = facts->pool->arena;
+    if (value->kind == VALUE_CONSTANT)
+        return range_between(arena, value->type, value->number, value->number);
+    if (value->kind == VALUE_ADDRESS)
+        return range_related(arena, value->type, REL_NE, 0);
+    const struct fact *fact = facts_find(facts, value, NULL);
+    if (value->kind == VALUE_OPERATION) {
+        struct range_set computed = operation_range(facts, value);
+        return fact ? range_intersection(arena, computed, fact->range) : computed;
+    }
+    if (fact)
+        return fact->range;
+    return value->range.count ? value->range : range_full(arena, value->type);
+}
+
+static unsigned compare_ranges(const struct facts *facts, const struct value *a,
+                               const struct value *b)
+{
+    struct range_set set_a = facts_range(facts, a), set_b = facts_range(facts, b);
+    if (!set_a.count || !set_b.count)
+        return 0;
+    struct bounds x = bounds_of(a->type, set_a), y = bounds_of(a->type, set_b);
+    unsigned possible = range_intersection(facts->pool->arena, set_a, set_b).count ? REL_EQ : 0;
+    possible |= scalar_compare(a->type, x.low, y.high) & REL_LT;
+    return possible | (scalar_compare(a->type, x.high, y.low) & REL_GT);
+}
+
+/* Strips an added constant where that cannot wrap round. */
+static const struct value *without_addend(const struct value *value, int64_t *addend)
+{
+    bool is_ordered =
+        value->type.kind == SCALAR_POINTER || (scalar_is_signed(value->type) && !value->wraps);
+    *addend = 0;
+    if (!is_ordered || !value_has_constant_operand(value, IR_ADD))
+        return value;
+    *addend = scalar_wrap((struct ir_scalar){SCALAR_SIGNED, value->type.bits, 0},
+                          (uint64_t)value->b->number);
+    return value->a;
+}
+
+static unsigned compare_shapes(const struct value *a, const struct value *b)
+{
+    const struct ir_scalar offsets = {SCALAR_SIGNED, 64, 0};
+    if (a->kind == VALUE_ADDRESS && b->kind == VALUE_ADDRESS) {
+        if (a->object != b->object)
+            return REL_NE;
+        return a->a == b->a ? scalar_compare(offsets, a->number, b->number) : REL_ANY;
+    }
+    int64_t added_a = 0, added_b = 0;
+    if (without_addend(a, &added_a) == without_addend(b, &added_b))
+        return a->type.kind == SCALAR_FLOAT ? REL_ANY : scalar_compare(offsets, added_a, added_b);
+    return REL_ANY;
+}
+
+static unsigned recorded(const struct facts *facts, const struct value *a, const struct value *b)
+{
+    const struct fact *fact = a->hash < b->hash ? facts_find(facts, a, b) : facts_find(facts, b, a);
+    if (!fact)
+        return REL_ANY;
+    return fact->a == a ? fact->relation : relation_swapped(fact->relation);
+}
+
+/* From `a first x` and `x second b`. */
+static unsigned composed(unsigned first, unsigned second)
+{
+    unsigned either = first | second;
+    if (((first & REL_LT) && (second & REL_GT)) || ((first & REL_GT) && (second & REL_LT)))
+        return REL_ANY;
+    return (either & REL_NE) | (first & second & REL_EQ);
+}
+
+unsigned facts_compare(const struct facts *facts, const struct value *a, const struct value *b)
+{
+    unsigned possible = compare_shapes(a, b) & recorded(facts, a, b);
+    ARRAY_EACH (fact, facts->list) {
+        if (!fact->b || (fact->a != a && fact->b != a))
+            continue;
+        const struct value *between = fact->a == a ? fact->b : fact->a;
+        possible &= composed(fact->a == a ? fact->relation : relation_swapped(fact->relation),
+                             recorded(facts, between, b) & compare_shapes(between, b));
+    }
+    if (scalar_is_exact(a->type) && scalar_is_exact(b->type) && a->type.bits == b->type.bits)
+        possible &= compare_ranges(facts, a, b);
+    return possible;
+}

@@ -1,0 +1,47 @@
+/* What the branches taken so far say about symbolic values, and whether that can all be true. */
+#ifndef DFA_PATH_FACTS_H
+#define DFA_PATH_FACTS_H
+
+#include "path/value.h"
+
+/* Either `a` is in `range` or, if `b` is set, `a relation b` holds. */
+struct fact {
+    const struct value *a, *b;
+    struct range_set range;
+    uint64_t hash;
+    unsigned relation;
+};
+
+struct facts {
+    struct value_pool *pool;
+    ARRAY(struct fact) list;
+    uint32_t revision; /* counts the changes */
+};
+
+/* These add to the facts, and yield false if that contradicts them. The facts are then spoilt. */
+bool facts_assume(struct facts *facts, const struct value *a, unsigned relation,
+                  const struct value *b);
+bool facts_restrict(struct facts *facts, const struct value *value, struct range_set allowed);
+
+/* A superset of what a value of an exact type can be. */
+struct range_set facts_range(const struct facts *facts, const struct value *value);
+/* The outcomes that comparing two values may have. */
+unsigned facts_compare(const struct facts *facts, const struct value *a, const struct value *b);
+/* Whether the facts on the bits of `changed->atom` allow some value. */
+bool facts_bits_agree(const struct facts *facts, const struct value *changed);
+
+static inline struct fact *facts_find(const struct facts *facts, const struct value *a,
+                                      const struct value *b)
+{
+    for (uint32_t nth = facts->list.count; nth-- > 0;)
+        if (facts->list.items[nth].a == a && facts->list.items[nth].b == b)
+            return &facts->list.items[nth];
+    return NULL;
+}
+
+static inline uint64_t fact_symbols(const struct fact *fact)
+{
+    return fact->a->symbols | (fact->b ? fact->b->symbols : 0);
+}
+
+#endif

@@ -1,0 +1,126 @@
+#include "path/prove.h"
+
+#include "path/doubt.h"
+#include "path/execute.h"
+#include "path/roles.h"
+
+enum {
+    MOST_ATTEMPTS = 12,
+    LARGEST_DECIDING_CALLEE = 150,
+};
+
+/*
+ * A callee that was passed over may forbid the path: its result decides a branch that matters, or
+ * it gets the values that do. Says whether there are such callees left to enter.
+ */
+static bool enter_deciding_calls(struct search *search, const struct trace *trace)
+{
+    struct arena *arena = &search->engine->context->scratch;
+    uint64_t *deciding = bits_new(arena, trace->steps.count), roots = 0;
+    for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
+        const struct step *step = &trace->steps.items[nth];
+        if (step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES) {
+            bits_set(deciding, nth);
+            roots |= step->a && !(step->a->provenance.origins & ORIGIN_MEMORY)
+                         ? step->a->provenance.roots
+                         : 0;
+        }
+    }
+    trace_add_sources(trace, deciding);
+    bool added = false;
+    for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
+        const struct step *step = &trace->steps.items[nth];
+        if (step->kind != STEP_INSTR || !step->instr || step->instr->op != IR_CALL ||
+            !call_can_be_entered(step->frame, step->instr) ||
+            step->instr->call->callee->body->instr_count > LARGEST_DECIDING_CALLEE)
+            continue;
+        if (bits_test(deciding, nth) || (!step->frame->depth && (step->arguments.roots & roots)))
+            added |= track_call(&search->tracking, step->frame->function, step->instr);
+    }
+    return added;
+}
+
+static struct proof next_proof(struct search *search)
+{
+    struct proof proof = {0};
+    for (;;) {
+        struct proof deeper = {0};
+        deeper.goal = search_next(search, &deeper.trace);
+        if (!deeper.goal)
+            return search->budget < 0 ? proof : deeper;
+        deeper.origin = assign_roles(search, &deeper.trace);
+        if (search->budget < 0)
+            return proof;
+        proof = deeper;
+        if (proof.goal->is_certain || !enter_deciding_calls(search, &proof.trace))
+            return proof;
+    }
+}
+
+static uint32_t goal_number(const struct search *search, const struct goal *goal)
+{
+    return (uint32_t)(goal - search->query->goals.items);
+}
+
+/* Seeks a path beyond doubt to the earliest goal. Failing that, yields the first doubtful one. */
+static struct proof best_proof(struct search *search)
+{
+    struct proof best = {0};
+    for (unsigned attempt = 0; attempt < MOST_ATTEMPTS && search->goal_limit; attempt++) {
+        struct proof proof = next_proof(search);
+        if (!proof.goal)
+            break;
+        struct doubt doubt = proof.goal->is_certain
+                                 ? (struct doubt){0}
+                                 : find_doubt(search, &proof.trace, proof.origin);
+        proof.doubt = doubt.reason;
+        if (!doubt.reason || !best.goal)
+            best = proof;
+        if (doubt.edge)
+            *ARRAY_PUSH(&search->engine->context->scratch, search->banned_edges) = doubt.edge;
+        else
+            search->goal_limit = goal_number(search, proof.goal);
+    }
+    return best;
+}
+
+static bool has_certain_goal(const struct path_query *query)
+{
+    ARRAY_EACH (goal, query->goals)
+        if (goal->is_certain)
+            return true;
+    return false;
+}
+
+static struct proof permissive_proof(struct search *search, bool only_certain_goals)
+{
+    search->is_permissive = true;
+    search->only_certain_goals = only_certain_goals;
+    search->goal_limit = search->query->goals.count;
+    search->banned_edges.count = 0;
+    return next_proof(search);
+}
+
+struct proof prove(struct path_engine *engine, const struct path_query *query)
+{
+    bool strict = engine->context->strict;
+    struct search search;
+    search_start(&search, engine, query);
+    struct proof proof = best_proof(&search);
+    if (proof.goal && !proof.doubt)
+        return proof;
+    if (has_certain_goal(query)) {
+        struct proof certain = permissive_proof(&search, true);
+        if (certain.goal)
+            return certain;
+    }
+    if (!strict || proof.goal)
+        return strict ? proof : (struct proof){0};
+    proof = permissive_proof(&search, false);
+    if (proof.goal && !proof.goal->is_certain)
+        proof.doubt = permissive_reason(&proof.trace);
+    if (!proof.goal && search.budget < 0 && engine->function_budget >= 0)
+        return (struct proof){.goal = query->goals.items,
+                              .doubt = "the search for a path ran out of budget"};
+    return proof;
+}

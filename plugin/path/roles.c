@@ -1,0 +1,189 @@
+/*
+ * A branch is judged by what lies the other way, up to where that rejoins the path. In
+ *
+ *     if (ready) v = 1;   if (loud) puts("");   if (wanted) use(v);
+ *
+ * the other way of `ready` holds a repair, so it skips. That of `loud` just rejoins. That of
+ * `wanted` reaches the exit without rejoining, so it guards.
+ */
+#include "path/roles.h"
+
+struct detour {
+    const struct ir_instr *repair_instr;
+    enum repair repair;
+    bool escapes;
+};
+
+struct walker {
+    struct search *search;
+    struct arena *arena;
+    const struct ir_function *function;
+    uint64_t *ahead; /* the blocks that the path has yet to visit, in this call */
+    uint32_t *stack;
+};
+
+static void find_repair(const struct walker *walker, uint32_t block, struct detour *detour)
+{
+    const struct path_query *query = walker->search->query;
+    IR_EACH_INSTR (instr, walker->function, block) {
+        enum repair repair = query->repairs(query->check, walker->function, instr);
+        if (repair != REPAIR_NONE && (detour->repair == REPAIR_NONE || repair < detour->repair)) {
+            detour->repair = repair;
+            detour->repair_instr = instr;
+        }
+    }
+}
+
+/* A repair counts only if control can come back from it to the path. */
+static void find_repair_that_rejoins(const struct walker *walker, const uint64_t *region,
+                                     struct detour *detour)
+{
+    const struct ir_function *function = walker->function;
+    uint64_t *rejoins = bits_new(walker->arena, function->block_count);
+    uint32_t depth = 0;
+    BITS_EACH (block, region, function->block_count)
+        IR_EACH_SUCCESSOR (edge, function, block)
+            if (bits_test(walker->ahead, edge->to) && bits_add(rejoins, block))
+                walker->stack[depth++] = block;
+    while (depth) {
+        uint32_t block = walker->stack[--depth];
+        for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++) {
+            uint32_t from = ir_predecessor(function, block, nth)->from;
+            if (bits_test(region, from) && bits_add(rejoins, from))
+                walker->stack[depth++] = from;
+        }
+    }
+    for (uint32_t rank = 0; rank < function->order_count; rank++)
+        if (bits_test(rejoins, function->order[rank]))
+            find_repair(walker, function->order[rank], detour);
+}
+
+static struct detour walk_other_ways(const struct walker *walker, const struct ir_edge *taken)
+{
+    const struct ir_function *function = walker->function;
+    struct arena_mark mark = arena_here(walker->arena);
+    uint64_t *region = bits_new(walker->arena, function->block_count);
+    struct detour detour = {0};
+    uint32_t depth = 0, size = 0;
+    walker->stack[depth++] = taken->from;
+    while (depth) {
+        uint32_t block = walker->stack[--depth];
+        size += 1 + function->blocks[block].instr_count;
+        detour.escapes |= !function->blocks[block].successor_count;
+        IR_EACH_SUCCESSOR (edge, function, block) {
+            /* Unwinding is no alternative that the reader needs to hear of. */
+            bool is_other = edge->to != taken->from && edge->kind != EDGE_THROW &&
+                            (block != taken->from || edge->to != taken->to);
+            if (is_other && !bits_test(walker->ahead, edge->to) && bits_add(region, edge->to))
+                walker->stack[depth++] = edge->to;
+        }
+    }
+    bool was_ahead = !bits_add(walker->ahead, taken->from);
+    find_repair_that_rejoins(walker, region, &detour);
+    if (!was_ahead)
+        bits_clear(walker->ahead, taken->from);
+    arena_rewind(walker->arena, mark);
+    search_spend(walker->search, size / 4 + function->block_count / 8);
+    return detour;
+}
+
+/* Judges the branches of one call, from step `last` back to step `first` or the call's start. */
+static void judge_call(struct search *search, struct trace *trace, uint32_t first, uint32_t last,
+                       bool seeks_choice)
+{
+    const struct frame *frame = trace->steps.items[last].frame;
+    struct arena *arena = &search->engine->context->scratch;
+    struct walker walker = {search, arena, frame->function,
+                            bits_new(arena, frame->function->block_count),
+                            ARENA_RAW(arena, uint32_t, frame->function->block_count + 1)};
+    bits_set(walker.ahead, trace->steps.items[last].block);
+    for (uint32_t nth = last + 1; nth-- > first && search->budget >= 0;) {
+        struct step *step = &trace->steps.items[nth];
+        if (step->frame->depth < frame->depth)
+            break;
+        if (step->frame != frame || step->kind != STEP_EDGE || !step->edge)
+            continue;
+        bits_set(walker.ahead, step->edge->to);
+        if (!step_is_choice(step))
+            continue;
+        struct detour detour = walk_other_ways(&walker, step->edge);
+        if (seeks_choice) {
+            step->role = detour.escapes && !step->is_forced ? ROLE_CHOOSES : ROLE_NONE;
+            if (step->role)
+                return;
+        } else if (detour.repair) {
+            step->role = ROLE_SKIPS;
+            step->repair = (uint8_t)detour.repair;
+            step->skipped = detour.repair_instr;
+        } else if (detour.escapes) {
+            step->role = ROLE_GUARDS;
+        }
+    }
+}
+
+static bool assigns_literal(const struct step *step)
+{
+    const struct ir_instr *instr = step->instr;
+    if (step->kind == STEP_ARGUMENT)
+        return instr->call->arguments[step->argument].kind == OPERAND_CONSTANT;
+    if (step->kind != STEP_INSTR || !instr)
+        return false;
+    return instr->op == IR_STORE ? instr->memory->c.kind == OPERAND_CONSTANT
+                                 : (instr->op == IR_COPY || instr->op == IR_RETURN) &&
+                                       instr->a.kind == OPERAND_CONSTANT;
+}
+
+uint32_t assign_roles(struct search *search, struct trace *trace)
+{
+    uint32_t last = trace->steps.count - 1, origin = 0;
+    const uint64_t *slice = trace_slice(&search->engine->context->scratch, trace, last);
+    bool has_subject = search->query->subject != IR_NONE;
+    for (uint32_t nth = last; nth-- > 0;) {
+        const struct step *step = &trace->steps.items[nth];
+        bool undefines =
+            step->instr && (step->instr->op == IR_UNDEFINE || step->instr->op == IR_ALLOCATE);
+        if (bits_test(slice, nth) && (has_subject ? undefines : assigns_literal(step)))
+            origin = nth;
+    }
+    /* Each call ends at the fault, or at its return, or at the entry of the next call down. */
+    uint32_t depth = UINT32_MAX;
+    for (uint32_t nth = last + 1; nth-- > origin;) {
+        const struct step *step = &trace->steps.items[nth];
+        bool is_open_call = step->frame->depth < depth;
+        if (is_open_call || (nth < last && step[1].kind == STEP_LEAVE))
+            judge_call(search, trace, origin, nth, false);
+        depth = is_open_call ? step->frame->depth : depth;
+    }
+    for (uint32_t nth = origin; !has_subject && nth < last; nth++)
+        if (bits_test(slice, nth) && assigns_literal(&trace->steps.items[nth]))
+            judge_call(search, trace, 0, nth, true);
+    return origin;
+}
+
+static struct provenance own_provenance(const struct step *step)
+{
+    struct provenance provenance = step->a ? step->a->provenance : (struct provenance){0, 0};
+    return step->b ? provenance_union(provenance, step->b->provenance) : provenance;
+}
+
+struct provenance branch_provenance(struct arena *arena, const struct trace *trace, uint32_t branch)
+{
+    const struct step *steps = trace->steps.items;
+    if (!steps[branch].is_forced)
+        return own_provenance(&steps[branch]);
+    struct provenance provenance = {0, 0};
+    const uint64_t *slice = trace_slice(arena, trace, branch);
+    BITS_EACH (nth, slice, branch) {
+        if (!assigns_literal(&steps[nth]))
+            continue;
+        /* The literal stands for the choice that led to it. */
+        uint32_t choice = nth;
+        while (choice && steps[choice].frame->depth >= steps[nth].frame->depth &&
+               !step_is_choice(&steps[choice]))
+            choice--;
+        if (step_is_choice(&steps[choice]) && !steps[choice].is_forced &&
+            steps[choice].role != ROLE_SKIPS)
+            provenance = provenance_union(provenance, own_provenance(&steps[choice]));
+    }
+    return provenance;
+}

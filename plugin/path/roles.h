@@ -1,0 +1,17 @@
+/* Tells the branches on a path that matter to its fault from those that do not. */
+#ifndef DFA_PATH_ROLES_H
+#define DFA_PATH_ROLES_H
+
+#include "path/search.h"
+
+/*
+ * Sets `role`, `repair` and `skipped` on the steps of a trace that ends in a fault. Yields the
+ * step from which the fault is in the making: the last to undefine, or to assign the constant.
+ */
+uint32_t assign_roles(struct search *search, struct trace *trace);
+
+/* What a branch depended on, through the flags and the callees that carried it there too. */
+struct provenance branch_provenance(struct arena *arena, const struct trace *trace,
+                                    uint32_t branch);
+
+#endif

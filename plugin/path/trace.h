@@ -1,0 +1,73 @@
+/* The record of one path, run with every value tracked. */
+#ifndef DFA_PATH_TRACE_H
+#define DFA_PATH_TRACE_H
+
+#include "path/tracking.h"
+#include "path/value.h"
+
+/* A function that a path is in. Frames are made once for each chain of calls. */
+struct frame {
+    const struct ir_function *function;
+    struct tracked_function *tracked;
+    const struct frame *caller;
+    const struct ir_instr *call; /* in the caller */
+    uint32_t call_block;
+    uint32_t base; /* the machine's number for its variable 0 */
+    uint32_t depth;
+    uint64_t hash;
+};
+
+enum step_kind {
+    STEP_INSTR,
+    STEP_EDGE,     /* `instr` is the block's last, or null */
+    STEP_ENTER,    /* into the callee of `instr` */
+    STEP_ARGUMENT, /* one of its arguments becomes a parameter */
+    STEP_LEAVE,    /* its result arrives */
+    STEP_FAULT,
+};
+
+/* Why a branch is worth showing. */
+enum branch_role {
+    ROLE_NONE,
+    ROLE_SKIPS,   /* the other way would have repaired the fault */
+    ROLE_GUARDS,  /* the other way may miss the faulty use */
+    ROLE_CHOOSES, /* the other way may miss the assignment of a bad constant */
+};
+
+struct step {
+    const struct frame *frame;
+    const struct ir_instr *instr;
+    const struct ir_edge *edge;
+    const struct value *a, *b, *result; /* where known */
+    struct provenance arguments;        /* of a call */
+    uint32_t block;
+    uint32_t first_source; /* in trace.sources, up to the next step's */
+    uint32_t argument;
+    uint8_t kind, role, repair;
+    bool is_forced;                 /* a branch that could go no other way */
+    bool gets_subject;              /* a call that was handed the undefined memory */
+    const struct ir_instr *skipped; /* for ROLE_SKIPS */
+};
+
+struct trace {
+    ARRAY(struct step) steps;
+    ARRAY(uint32_t) sources; /* the earlier steps that gave each step its values */
+};
+
+/* Adds to a set of steps all those that they were computed from. */
+void trace_add_sources(const struct trace *trace, uint64_t *steps);
+uint64_t *trace_slice(struct arena *arena, const struct trace *trace, uint32_t step);
+
+static inline uint64_t step_symbols(const struct step *step)
+{
+    return (step->a ? step->a->symbols : 0) | (step->b ? step->b->symbols : 0) |
+           (step->result ? step->result->symbols : 0);
+}
+
+static inline bool step_is_choice(const struct step *step)
+{
+    return step->kind == STEP_EDGE &&
+           step->frame->function->blocks[step->block].successor_count > 1;
+}
+
+#endif
