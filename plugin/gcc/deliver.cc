@@ -99,6 +99,7 @@ void deliver_results(const ir_unit *unit, const check_results &results, const op
     findings.arena = findings.sources.arena = &memory;
     collect(&findings, results.list, chosen);
     if (apply_baselines(&findings, chosen)) {
+        report_merge_callers(&findings);
         // Files come first: -Wfatal-errors and -fmax-errors can end the compile at a finding.
         if (chosen.sarif_directory)
             succeeds(&memory, write_sarif(&findings, chosen.sarif_directory));

@@ -147,6 +147,7 @@ report_entry place_finding(report *findings, const finding *found)
     entry.location = caret_location(findings, found);
     entry.function = function_holding(found);
     entry.function_name = plain_name(findings->arena, (tree)entry.function->declaration);
+    entry.origin_name = plain_name(findings->arena, (tree)found->function->declaration);
     entry.extent = extent_for_user(entry.location);
     entry.caret = position_for_user(entry.location);
     entry.statement = extent_for_user(found->location).first;

@@ -8,7 +8,7 @@ static struct baseline_record record_of(struct arena *arena, const char *folder,
 {
     const char *file = entry->caret.file ? entry->caret.file : "-";
     return (struct baseline_record){.path = path_from(arena, folder, path_resolved(arena, file)),
-                                    .function = entry->function_name,
+                                    .function = entry->origin_name,
                                     .check = entry->finding->check,
                                     .subject = entry->finding->subject,
                                     .fingerprint = entry->fingerprint};

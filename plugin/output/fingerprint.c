@@ -45,7 +45,7 @@ void fingerprint_entries(struct report *report)
     ARRAY_EACH (entry, report->entries) {
         const struct source *source = source_open(&report->sources, entry->caret.file);
         uint64_t hash = fingerprint_with(0, check_info(entry->finding->check)->name);
-        hash = fingerprint_with(hash, entry->function_name);
+        hash = fingerprint_with(hash, entry->origin_name);
         hash = fingerprint_with(hash, without_spaces(arena, entry->finding->subject));
         hash = with_code(hash, source, entry->caret.line);
         uint32_t nth = ++*table_slot(arena, &lookalikes, fingerprint_with(hash, source->path));

@@ -54,6 +54,8 @@ static int by_place_then_merit(const void *left, const void *right)
     int order = compare_places(a, b);
     if (!order)
         order = compare_merits(a->finding, b->finding);
+    if (!order)
+        order = strcmp(a->origin_name, b->origin_name);
     return order ? order : compare_numbers(a->rank, b->rank);
 }
 
@@ -71,16 +73,19 @@ static bool is_same_fault(const struct finding *a, const struct finding *b)
            (a->function != b->function && compare_strings(a->caret_word, b->caret_word) == 0);
 }
 
+typedef bool entry_test(const struct report_entry *kept, const struct report_entry *entry);
+
 static bool is_repeat(const struct report_entry *kept, uint32_t count,
-                      const struct report_entry *entry)
+                      const struct report_entry *entry, entry_test *may_merge)
 {
     for (; count && compare_places(&kept[count - 1], entry) == 0; count--)
-        if (is_same_fault(kept[count - 1].finding, entry->finding))
+        if (may_merge(&kept[count - 1], entry) &&
+            is_same_fault(kept[count - 1].finding, entry->finding))
             return true;
     return false;
 }
 
-void report_arrange(struct report *report)
+static void merge_and_sort(struct report *report, entry_test *may_merge)
 {
     struct report_entry *entries = report->entries.items;
     if (report->entries.count < 2)
@@ -88,10 +93,30 @@ void report_arrange(struct report *report)
     qsort(entries, report->entries.count, sizeof *entries, by_place_then_merit);
     uint32_t kept = 0;
     for (uint32_t nth = 0; nth < report->entries.count; nth++)
-        if (!is_repeat(entries, kept, &entries[nth]))
+        if (!is_repeat(entries, kept, &entries[nth], may_merge))
             entries[kept++] = entries[nth];
     report->entries.count = kept;
     qsort(entries, kept, sizeof *entries, by_rank);
+}
+
+static bool have_one_origin(const struct report_entry *kept, const struct report_entry *entry)
+{
+    return strcmp(kept->origin_name, entry->origin_name) == 0;
+}
+
+static bool are_both_shown(const struct report_entry *kept, const struct report_entry *entry)
+{
+    return kept->level != REPORT_HIDDEN && entry->level != REPORT_HIDDEN;
+}
+
+void report_arrange(struct report *report)
+{
+    merge_and_sort(report, have_one_origin);
+}
+
+void report_merge_callers(struct report *report)
+{
+    merge_and_sort(report, are_both_shown);
 }
 
 struct finding_event report_path_event(const struct report_entry *entry, uint32_t nth)

@@ -14,10 +14,11 @@ enum report_level {
 struct report_entry {
     const struct finding *finding;
     enum report_level level;
-    host_location location; /* where the caret goes */
-    /* The function that holds the location, and its name without scope or template arguments. */
-    const struct ir_function *function;
-    const char *function_name;
+    host_location location;             /* where the caret goes */
+    const struct ir_function *function; /* that holds the location */
+    /* Of that function, and of the one where the path starts; without scope or template arguments.
+     */
+    const char *function_name, *origin_name;
 
     /* Inside a macro's body, these are at the macro's use. */
     struct source_extent extent;
@@ -35,8 +36,11 @@ struct report {
     ARRAY(struct report_entry) entries;
 };
 
-/* Keeps one entry for each fault, and puts them in source order. */
+/* Merges what template instances and clones repeat, and puts the entries in source order. */
 void report_arrange(struct report *report);
+
+/* Shows a fault for only one of its callers. Hide entries first, or a known one masks a new one. */
+void report_merge_callers(struct report *report);
 
 /* A step of an entry's path. The last one shares the entry's caret. */
 struct finding_event report_path_event(const struct report_entry *entry, uint32_t nth);

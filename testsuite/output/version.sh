@@ -28,7 +28,7 @@ for other in gcc-11 gcc-12 gcc-13 gcc-14; do
 done
 
 # The loader lets a missing weak symbol pass, so look for each one here.
-nm -D --undefined-only "$DFA_PLUGIN" | awk '$2 !~ /@|^_ITM_|^__(gmon|ubsan)/ { print $2 }' |
+nm -D --undefined-only "$DFA_PLUGIN" | awk '$2 !~ /@|^_ITM_|^__(gmon|ubsan|cxa_pure)/ { print $2 }' |
     sort >needed
 for program in cc1 cc1plus; do
     nm -D --defined-only "$("$DFA_GCC" -print-prog-name=$program)" | awk '{ print $3 }' | sort >offered

@@ -35,18 +35,23 @@ TEST(the_surest_account_of_a_fault_is_kept)
     CHECK(report.entries.items[0].finding == surest);
 }
 
-TEST(callers_share_a_fault_whatever_they_call_its_subject)
+TEST(callers_share_a_fault_unless_it_is_hidden_for_them)
 {
-    static struct ir_function callers[2];
+    static struct ir_function callers[3];
+    static const char *const names[] = {"a", "b", "c"};
     struct report report = report_about(&arena, bytes_of(""));
-    for (int nth = 0; nth < 2; nth++) {
-        struct finding *finding =
-            editable(report_warning(&report, CHECK_UNINITIALIZED, 1, nth ? "a" : "b"));
-        finding->function = &callers[nth];
-        finding->caret_word = "parameter";
+    for (int nth = 0; nth < 3; nth++) {
+        struct report_entry *entry = report_warning(&report, CHECK_UNINITIALIZED, 1, names[nth]);
+        entry->origin_name = names[nth];
+        editable(entry)->function = &callers[nth];
+        editable(entry)->caret_word = "parameter";
     }
     report_arrange(&report);
-    CHECK_EQUAL(report.entries.count, 1);
+    CHECK_EQUAL(report.entries.count, 3);
+    report.entries.items[0].level = REPORT_HIDDEN;
+    report_merge_callers(&report);
+    CHECK_EQUAL(report.entries.count, 2);
+    CHECK_EQUAL(report.entries.items[1].level, REPORT_WARNING);
 }
 
 static uint64_t fingerprint_of(const char *text, enum check_id check, int line, const char *subject)
