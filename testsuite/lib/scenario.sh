@@ -123,3 +123,24 @@ pretend_installed() {
     chmod +x installed/gcc
     PATH=$PWD/installed:$PATH
 }
+
+# Starts the scenario again in namespaces of its own, where the only network is the loopback and
+# the servers that it starts end with it.
+isolate() {
+    if [ $$ != 1 ] || [ -z "${DFA_ISOLATED:-}" ]; then
+        local command=(unshare --net --pid --fork --kill-child)
+        "${command[@]}" true 2>/dev/null || skip "a private network needs root"
+        DFA_ISOLATED=yes exec "${command[@]}" bash "$0"
+    fi
+    needs ip
+    ip link set lo up
+}
+
+# eventually COMMAND...: waits up to 30 seconds for a command to succeed.
+eventually() {
+    for _ in {1..150}; do
+        "$@" 2>/dev/null && return
+        sleep 0.2
+    done
+    return 1
+}
