@@ -67,3 +67,14 @@ int correct(int c)
     get();
     return c ? (r / d << n) + p.first + *q + table[n] : 0;
 }
+
+#define VERBOSE 0
+
+int configured(void)
+{
+    int verbose = VERBOSE;
+    get();
+    if (verbose)
+        return get();
+    return 0;
+}

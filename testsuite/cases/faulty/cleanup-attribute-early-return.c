@@ -1,0 +1,22 @@
+/* The early return runs the cleanup handler on a pointer that was never assigned. */
+#include <stdlib.h>
+
+extern char *join_path(const char *dir, const char *leaf);
+extern int touch_file(const char *path);
+
+static inline void drop_string(char **slot)
+{
+    free(*slot); /* expect: uninit */ /* { dg-warning "dfa-(maybe-)?uninitialized" } */
+}
+
+int create_stamp(const char *dir)
+{
+    __attribute__((cleanup(drop_string))) char *path;
+
+    if (dir == NULL || dir[0] == '\0')
+        return -1;
+    path = join_path(dir, "stamp");
+    if (path == NULL)
+        return -1;
+    return touch_file(path);
+}
