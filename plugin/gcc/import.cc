@@ -167,7 +167,10 @@ static uint32_t function_flags(tree decl)
         flags |= FUNCTION_CONSTRUCTOR;
     if (DECL_ARTIFICIAL(decl) && !DECL_LAMBDA_FUNCTION_P(decl))
         flags |= FUNCTION_ARTIFICIAL;
-    if (!opt_for_fn(decl, flag_delete_null_pointer_checks))
+    // UBSan keeps null checks for its own use, which does not make address 0 valid.
+    bool kept_for_ubsan = (flag_sanitize & SANITIZE_UNDEFINED) &&
+                          !global_options_set.x_flag_delete_null_pointer_checks;
+    if (!opt_for_fn(decl, flag_delete_null_pointer_checks) && !kept_for_ubsan)
         flags |= FUNCTION_NULL_IS_VALID;
     return flags;
 }

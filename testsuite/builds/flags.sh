@@ -17,7 +17,7 @@ same_code() {
 flag_sets=(
     -save-temps -pipe -flto '-flto -ffat-lto-objects' --coverage -fprofile-generate -pg
     -finstrument-functions -fstack-protector-all '-fexceptions -fnon-call-exceptions' -fopenmp
-    -fsanitize=address -fsanitize=undefined '-fsanitize=undefined -fno-sanitize-recover=all'
+    -fsanitize=address -fsanitize=undefined
 )
 gcc_is_native && flag_sets+=(-fsanitize=thread)
 gcc_is_at_least 12 && flag_sets+=(-ftrivial-auto-var-init=zero)
@@ -33,6 +33,9 @@ for source in sample.c sample.cc; do
         [[ $flags = -flto* ]] ||
             check "$source has the same code with $flags" same_code -O2 "${words[@]}" $source
     done
+    run dfa_gcc -O2 -fsanitize=undefined -fno-sanitize-recover=all -c $source
+    check "$source keeps its unset reads where UBSan aborts" printed_times 2 dfa-maybe-uninitialized
+    check "$source gains no finding there" test -z "$(grep -F '[dfa-' <<<"$output" | grep -vxF "$expected")"
 done
 
 { faulty_function f && echo 'int main(int n, char **v) { return f(n) - 1; }'; } >program.c
