@@ -158,10 +158,11 @@ void claim_edges(constants *facts, basic_block block)
     }
 }
 
-// A fault on some path is worded with "may". A constant condition or a dead store is no fault.
+// A fault on some path says so. A constant condition or a dead store is no fault.
 bool is_certain_fault(const finding *found)
 {
-    return found->check <= CHECK_OVERFLOW && !strstr(found->message, " may ");
+    return found->check <= CHECK_OVERFLOW && !strstr(found->message, " may be ") &&
+           !strstr(found->message, " can be ");
 }
 
 void claim_fault(location_t where, basic_block block)
