@@ -49,7 +49,7 @@ static void find_repeats(struct repeat_search *search, const struct genkill *ava
             bool by_expression = expression != IR_NONE && bits_test(expressions, expression);
             if ((by_value || by_expression) &&
                 bits_test(search->is_arithmetic, ir_instr_number(function, instr)))
-                *ARRAY_PUSH(arena, search->repeats) = (struct repeat){instr, block, !by_expression};
+                *ARRAY_PUSH(arena, search->repeats) = (struct repeat){instr, block, by_value};
             available_step(search->expressions, instr, expressions);
         }
     }
@@ -81,8 +81,12 @@ static void look_back(struct repeat_search *search, const struct repeat *repeat,
     }
     uint32_t stamp = 1 + ir_instr_number(function, repeat->instr);
     for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++) {
-        uint32_t from = ir_predecessor(function, block, nth)->from;
+        const struct ir_edge *edge = ir_predecessor(function, block, nth);
+        uint32_t from = edge->from;
         search->steps++;
+        /* A value is the same on each round of a loop, so the way in explains it. */
+        if (repeat->by_value && ir_is_back_edge(function, edge))
+            continue;
         if (function->blocks[from].rank != IR_NONE && search->visited_by[from] != stamp) {
             search->visited_by[from] = stamp;
             search->pending[search->pending_count++] = from;

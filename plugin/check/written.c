@@ -110,9 +110,42 @@ static size_t assigned_value(const char *code, size_t caret)
     return is_token(code + caret, "=") ? caret + 1 : 0;
 }
 
+/* Whether the caret is on a variable's name, or on an `=` right after it. */
+static bool assigns_to(const char *code, size_t caret, const char *name)
+{
+    if (!name || code[caret] != '=')
+        return name && is_token(code + caret, name);
+    while (caret > 0 && is_space(code[caret - 1]))
+        caret--;
+    while (caret > 0 && is_identifier_byte(code[caret - 1]))
+        caret--;
+    return is_token(code + caret, name);
+}
+
+/* For an instruction that has the location of an assignment, a call or a `?:` around it. */
+static const char *search_construct(const struct describer *words, const struct source *source,
+                                    size_t caret, struct span span, const struct ir_instr *instr)
+{
+    const char *code = source->code;
+    bool is_stored = !(words->function->vars[instr->dest].flags & VAR_TEMPORARY);
+    /* In `a[--i] = n - 1`, the decrement too is located at the `=`. */
+    if (is_stored && !assigns_to(code, caret, describe_var(words, instr->dest)))
+        return NULL;
+    size_t value = assigned_value(code, caret);
+    if (value)
+        span = (struct span){value, clause_end(code, value)};
+    else if (!is_identifier_byte(code[caret]) && !strchr("()[]?:", code[caret]))
+        return NULL;
+    else if (span.start == caret)
+        span.end = clause_end(code, caret);
+    if (!holds_operator(code, span, instr))
+        return NULL;
+    return value && is_stored ? quoted(words->arena, source, span) : describe_result(words, instr);
+}
+
 /*
  * GCC puts the caret on the operator, unless the result goes straight into a variable, an argument
- * or an arm of `?:`. Then only the enclosing construct is located, and it is searched.
+ * or an arm of `?:`.
  */
 const char *written_expression(struct checker *checker, const struct ir_function *function,
                                const struct ir_instr *instr)
@@ -134,23 +167,12 @@ const char *written_expression(struct checker *checker, const struct ir_function
     if (span.start > caret || span.end < caret || span.end == source->text.size)
         return NULL;
     span.end++;
-    if (spells_operator(code + caret, instr)) {
-        /* A macro that ends the expression is located without its arguments. */
-        size_t next = skip_spaces(code, span.end);
-        bool is_cut_short = code[next] == '(' || span.end == caret + token_length(code + caret);
-        return is_cut_short ? describe_result(&words, instr) : quoted(words.arena, source, span);
-    }
-    size_t value = assigned_value(code, caret);
-    if (value)
-        span = (struct span){value, clause_end(code, value)};
-    else if (!is_identifier_byte(code[caret]) && !strchr("()[]?:", code[caret]))
-        return NULL;
-    else if (span.start == caret)
-        span.end = clause_end(code, caret);
-    if (!holds_operator(code, span, instr))
-        return NULL;
-    bool is_whole_value = value && !(function->vars[instr->dest].flags & VAR_TEMPORARY);
-    return is_whole_value ? quoted(words.arena, source, span) : describe_result(&words, instr);
+    if (!spells_operator(code + caret, instr))
+        return search_construct(&words, source, caret, span, instr);
+    /* A macro that ends the expression is located without its arguments. */
+    bool is_cut_short =
+        code[skip_spaces(code, span.end)] == '(' || span.end <= caret + token_length(code + caret);
+    return is_cut_short ? describe_result(&words, instr) : quoted(words.arena, source, span);
 }
 
 bool is_bound_implicitly(struct checker *checker, host_location declaration)

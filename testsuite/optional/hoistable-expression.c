@@ -118,3 +118,11 @@ void already_available(int a, int b, int c)
     else
         next(), use(a * b);
 }
+
+void decrement_is_no_subtraction(char *digits, int at, int digit)
+{
+    if (digit < 10)
+        digits[--at] = (char)(digit + '0');
+    else
+        digits[--at] = (char)(digit - 10 + 'a');
+}

@@ -197,14 +197,10 @@ static void execute(struct workshop *shop, struct machine *machine)
         machine->values[PROGRAM_GLOBAL] = value_of(machine, &instr->memory->c);
     else if (ir_writes_memory(instr))
         machine->values[PROGRAM_GLOBAL] = any_value(shop);
-    for (uint32_t var = 0; instr->op == IR_BARRIER && var < PROGRAM_REGISTERS; var++) {
+    for (uint32_t var = 0; instr->op == IR_BARRIER && var < PROGRAM_REGISTERS; var++)
         machine->values[var] = any_value(shop);
-        machine->is_defined[var] = true;
-    }
-    if (instr->dest != IR_NONE) {
+    if (instr->dest != IR_NONE)
         machine->values[instr->dest] = machine->result;
-        machine->is_defined[instr->dest] = instr->op != IR_UNDEFINE;
-    }
 }
 
 static bool is_taken(const struct machine *machine, const struct ir_edge *edge)
@@ -234,10 +230,8 @@ void program_run(struct workshop *shop, const struct ir_function *function,
                  void (*observe)(void *observer, const struct machine *machine), void *observer)
 {
     struct machine machine = {.function = function, .block = IR_ENTRY};
-    for (uint32_t var = 0; var <= PROGRAM_GLOBAL; var++) {
+    for (uint32_t var = 0; var <= PROGRAM_GLOBAL; var++)
         machine.values[var] = any_value(shop);
-        machine.is_defined[var] = true;
-    }
     uint32_t blocks_left = BLOCKS_IN_A_RUN;
     do {
         IR_EACH_INSTR (instr, function, machine.block) {
