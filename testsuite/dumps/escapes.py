@@ -27,6 +27,7 @@ def dump(form: str) -> str:
 
 
 def main() -> None:
+    Path(NAME).parent.mkdir()
     Path(NAME).write_bytes(SOURCE)
     statement = f"put({LITERAL});"
     check("text shows the literal as written", statement in dump("text"))

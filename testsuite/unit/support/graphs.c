@@ -12,6 +12,7 @@ void workshop_close(struct workshop *shop)
 {
     arena_release(&shop->arena);
     arena_release(&shop->builder.buffers);
+    arena_release(&shop->builder.scratch);
     arena_release(&shop->unit.arena);
 }
 
