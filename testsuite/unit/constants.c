@@ -81,7 +81,8 @@ static bool flow_into(struct textbook *book, uint32_t block)
     bool changed = !book->can_run[block];
     for (uint32_t var = 0; var < PROGRAM_REGISTERS; var++) {
         int64_t *known = &book->at_start[block][var];
-        int64_t met = !book->can_run[block] || *known == book->values[var] ? book->values[var] : VARIES;
+        int64_t met =
+            !book->can_run[block] || *known == book->values[var] ? book->values[var] : VARIES;
         changed |= met != *known;
         *known = met;
     }

@@ -69,21 +69,21 @@ TEST(the_ends_of_64_bits)
 {
     const struct {
         struct operation operation;
-        int64_t a, b, result;
         enum fold_status status;
+        int64_t a, b, result;
     } cases[] = {
-        {{IR_ADD, 0, i64, i64}, INT64_MAX, 1, INT64_MIN, FOLD_OVERFLOW},
-        {{IR_ADD, 0, u64, u64}, INT64_MAX, 1, INT64_MIN, FOLD_EXACT},
-        {{IR_MULTIPLY, 0, i64, i64}, INT64_C(1) << 32, INT64_C(1) << 32, 0, FOLD_OVERFLOW},
-        {{IR_NEGATE, 0, i64, i64}, INT64_MIN, 0, INT64_MIN, FOLD_OVERFLOW},
-        {{IR_DIVIDE, 0, i64, i64}, INT64_MIN, -1, INT64_MIN, FOLD_OVERFLOW},
-        {{IR_DIVIDE, 0, u64, u64}, -1, 2, INT64_MAX, FOLD_EXACT},
-        {{IR_SHIFT_RIGHT, 0, i64, i64}, INT64_MIN, 63, -1, FOLD_EXACT},
-        {{IR_SHIFT_RIGHT, 0, u64, u64}, INT64_MIN, 63, 1, FOLD_EXACT},
-        {{IR_COMPARE, REL_LT, u8, i64}, -1, 0, 1, FOLD_EXACT},
-        {{IR_COMPARE, REL_LT, u8, u64}, -1, 0, 0, FOLD_EXACT},
-        {{IR_CONVERT, 0, i8, u64}, 0x1ff, 0, -1, FOLD_EXACT},
-        {{IR_CONVERT, 0, u8, i64}, -1, 0, 255, FOLD_EXACT},
+        {{IR_ADD, 0, i64, i64}, FOLD_OVERFLOW, INT64_MAX, 1, INT64_MIN},
+        {{IR_ADD, 0, u64, u64}, FOLD_EXACT, INT64_MAX, 1, INT64_MIN},
+        {{IR_MULTIPLY, 0, i64, i64}, FOLD_OVERFLOW, INT64_C(1) << 32, INT64_C(1) << 32, 0},
+        {{IR_NEGATE, 0, i64, i64}, FOLD_OVERFLOW, INT64_MIN, 0, INT64_MIN},
+        {{IR_DIVIDE, 0, i64, i64}, FOLD_OVERFLOW, INT64_MIN, -1, INT64_MIN},
+        {{IR_DIVIDE, 0, u64, u64}, FOLD_EXACT, -1, 2, INT64_MAX},
+        {{IR_SHIFT_RIGHT, 0, i64, i64}, FOLD_EXACT, INT64_MIN, 63, -1},
+        {{IR_SHIFT_RIGHT, 0, u64, u64}, FOLD_EXACT, INT64_MIN, 63, 1},
+        {{IR_COMPARE, REL_LT, u8, i64}, FOLD_EXACT, -1, 0, 1},
+        {{IR_COMPARE, REL_LT, u8, u64}, FOLD_EXACT, -1, 0, 0},
+        {{IR_CONVERT, 0, i8, u64}, FOLD_EXACT, 0x1ff, 0, -1},
+        {{IR_CONVERT, 0, u8, i64}, FOLD_EXACT, -1, 0, 255},
     };
     for (unsigned nth = 0; nth < COUNT_OF(cases); nth++) {
         int64_t result = 0;

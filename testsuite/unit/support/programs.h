@@ -38,7 +38,7 @@ bool instr_reads(const struct ir_instr *instr, uint32_t var);
 
 struct machine {
     const struct ir_function *function;
-    int64_t values[MOST_INSTRS]; /* by variable */
+    int64_t values[MOST_INSTRS];      /* by variable */
     const struct ir_edge *arrived_by; /* null in the entry block */
     uint32_t block;
     const struct ir_instr *instr; /* the one about to run */
