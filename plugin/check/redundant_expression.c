@@ -94,7 +94,15 @@ static void look_back(struct repeat_search *search, const struct repeat *repeat,
     }
 }
 
-/* False unless the user wrote each of them, apart from the repeat itself. */
+/* Lowering computes the index of `a[i - 1] += n` twice. */
+static bool is_same_text(const struct repeat_search *search, const struct ir_instr *a,
+                         const struct ir_instr *b)
+{
+    const struct host *host = search->checker->context.unit->host;
+    return !host->precedes(a->location, b->location) && !host->precedes(b->location, a->location);
+}
+
+/* False unless the user wrote each of them. */
 static bool find_earlier(struct repeat_search *search, const struct repeat *repeat)
 {
     const struct ir_function *function = search->function;
@@ -107,7 +115,8 @@ static bool find_earlier(struct repeat_search *search, const struct repeat *repe
     }
     ARRAY_EACH (earlier, search->earlier)
         if (!bits_test(search->is_arithmetic, ir_instr_number(function, *earlier)) ||
-            !written_expression(search->checker, function, *earlier))
+            !written_expression(search->checker, function, *earlier) ||
+            is_same_text(search, *earlier, repeat->instr))
             return false;
     return true;
 }

@@ -108,3 +108,12 @@ int different_types(int a, int b, int i)
     use("cd"[i] + 1);
     return ((long long)a * b) >> 32;
 }
+
+int counts[8];
+
+void updated_in_place(int i, int *row)
+{
+    counts[i - 1] += 2;
+    row[i * 3]++;
+    counts[i - 1] |= 1; /* { dg-warning "'i - 1' has already" } */
+}
