@@ -37,8 +37,12 @@ static inline void add_pointer(struct finder *finder, const struct ir_instr *ins
                     finder->uses.function->blocks[finder->block].first_instr;)
         pointer = &sum->a;
     /* A volatile access to a literal address is meant, be it a register or a crash. */
-    bool is_literal_null = pointer->kind == OPERAND_CONSTANT && !pointer->value &&
-                           !(instr->flags & INSTR_VOLATILE) && instr->op == IR_LOAD;
+    const struct ir_instr *source = ir_temporary_source(finder->uses.function, pointer);
+    const struct ir_operand *address = source && source->op == IR_COPY ? &source->a : pointer;
+    if ((instr->flags & INSTR_VOLATILE) && address->kind == OPERAND_CONSTANT)
+        return;
+    bool is_literal_null =
+        pointer->kind == OPERAND_CONSTANT && !pointer->value && instr->op == IR_LOAD;
     if (is_suspect(finder, pointer) || is_literal_null)
         add(finder, &null_dereference_check, instr, pointer, 0);
 }

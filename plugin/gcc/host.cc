@@ -202,6 +202,21 @@ static host_location locate(host_location start, source_position position, int l
     return locate_text(get_pure_location(expansion_point_location(start)), position, length);
 }
 
-const host gcc_host = {position,        extent, in_macro_body, in_macro,    precedes,
-                       line_text,       name,   member_path,   enumerators, read_constant,
-                       returns_type_of, code,   locate};
+static bool is_left_operand(host_location expression)
+{
+    const int most_lines = 4;
+    expanded_location end = expand_location(linemap_resolve_location(
+        line_table, get_finish(expression), LRK_SPELLING_LOCATION, nullptr));
+    size_t column = (size_t)end.column;
+    for (int line = end.line; end.file && line < end.line + most_lines; line++, column = 0) {
+        char_span text = source_line(end.file, line);
+        for (; text && column < text.length(); column++)
+            if (!strchr(") \t\r\\", text[column]))
+                return strchr("&|ao", text[column]); // `and` and `or` too
+    }
+    return false;
+}
+
+const host gcc_host = {position,        extent, in_macro_body, in_macro,       precedes,
+                       line_text,       name,   member_path,   enumerators,    read_constant,
+                       returns_type_of, code,   locate,        is_left_operand};

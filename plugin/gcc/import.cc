@@ -54,6 +54,47 @@ static void import_statement(importer &in, gimple *statement)
     }
 }
 
+static bool reports_to_sanitizer(basic_block block)
+{
+    gimple *last = gsi_stmt(gsi_last_nondebug_bb(block));
+    tree callee = last && is_gimple_call(last) ? gimple_call_fndecl(last) : nullptr;
+    return callee && fndecl_built_in_p(callee, BUILT_IN_NORMAL) &&
+           DECL_FUNCTION_CODE(callee) > BEGIN_SANITIZER_BUILTINS &&
+           DECL_FUNCTION_CODE(callee) < END_SANITIZER_BUILTINS;
+}
+
+// Takes back the comparisons, and disarms the right shift that tries out a left shift.
+static void forget_sanitizer_test(ir_builder &builder)
+{
+    bool is_last = true;
+    uint32_t &count = builder.blocks.items[builder.current].instr_count;
+    ir_instr *instr = builder.instrs.items + builder.instrs.count;
+    for (uint32_t left = count; left-- > 0;) {
+        if (!op_is_pure((--instr)->op) || !(builder.vars.items[instr->dest].flags & VAR_SSA))
+            break;
+        is_last &= scalar_is_boolean(instr->type);
+        count -= is_last;
+        builder.instrs.count -= is_last;
+        if (instr->op == IR_SHIFT_RIGHT)
+            instr->op = IR_OPAQUE;
+    }
+}
+
+// The test that -fsanitize=undefined puts before an operation is no guard of the author's.
+static bool skip_sanitizer_test(importer &in, basic_block block)
+{
+    edge if_true = nullptr, if_false = nullptr;
+    extract_true_false_edges_from_block(block, &if_true, &if_false);
+    if (!single_pred_p(if_true->dest) || !reports_to_sanitizer(if_true->dest))
+        return false;
+    ir_builder &builder = in.builder;
+    forget_sanitizer_test(builder);
+    if (in.has_logic)
+        restore_short_circuits(&builder);
+    builder_add_edge(&builder, scoped_target(in, if_false), EDGE_ALWAYS);
+    return true;
+}
+
 static void import_condition(importer &in, basic_block block, gcond *statement)
 {
     ir_instr branch = {};
@@ -136,7 +177,8 @@ static void import_block(importer &in, basic_block block)
         import_statement(in, statement);
     }
     if (auto *condition = safe_dyn_cast<gcond *>(last)) {
-        import_condition(in, block, condition);
+        if (!flag_sanitize || !skip_sanitizer_test(in, block))
+            import_condition(in, block, condition);
         return;
     }
     if (in.has_logic)

@@ -222,6 +222,14 @@ static void import_move(importer &in, gassign *statement)
     }
 }
 
+// `a || b` on integers is folded to `(a | b) != 0`.
+static bool follows_union_of_bits(gassign *comparison)
+{
+    gimple *previous = comparison->prev;
+    return is_gimple_assign(previous) && gimple_assign_rhs_code(previous) == BIT_IOR_EXPR &&
+           gimple_assign_lhs(previous) == gimple_assign_rhs1(comparison);
+}
+
 static void import_operation(importer &in, gassign *statement, tree_code code)
 {
     tree target = gimple_assign_lhs(statement), type = TREE_TYPE(target);
@@ -245,7 +253,8 @@ static void import_operation(importer &in, gassign *statement, tree_code code)
         instr->flags |= INSTR_TRAPS;
     if (code == POINTER_PLUS_EXPR || code == EXACT_DIV_EXPR)
         instr->flags |= INSTR_SYNTHETIC;
-    if ((op == IR_AND || op == IR_OR) && scalar_is_boolean(dest.type))
+    if (((op == IR_AND || op == IR_OR) && scalar_is_boolean(dest.type)) ||
+        (op == IR_COMPARE && follows_union_of_bits(statement)))
         in.has_logic = true;
     if (!in_register)
         emit_store(in, target, dest);

@@ -197,17 +197,33 @@ static uint8_t access_flags(tree ref)
     return TREE_THIS_VOLATILE(ref) || is_hard_register ? INSTR_VOLATILE : 0;
 }
 
+// A complex number is read when either half is.
+static void load_complex(importer &in, ir_operand dest, const memory_ref &whole, uint8_t flags)
+{
+    int64_t size = whole.place.size / 2;
+    ir_operand halves[2] = {};
+    for (int nth = 0; nth < 2; nth++) {
+        memory_ref half = whole;
+        narrow(half, nth * size, size);
+        halves[nth] = new_temporary(in, dest.type);
+        ir_instr *load = emit_access(in, IR_LOAD, half);
+        load->dest = halves[nth].var;
+        load->flags = flags;
+    }
+    ir_instr *both = emit(in, IR_OPAQUE);
+    both->detail = COMPLEX_EXPR;
+    both->flags = INSTR_SYNTHETIC;
+    both->dest = dest.var;
+    both->a = halves[0];
+    both->b = halves[1];
+}
+
 void emit_load(importer &in, ir_operand dest, tree ref)
 {
     memory_ref whole = import_ref(in, ref);
-    // A complex number is read when either half is.
     if (TREE_CODE(TREE_TYPE(ref)) == COMPLEX_TYPE && whole.index.kind == OPERAND_NONE) {
-        memory_ref half = whole;
-        int64_t size = whole.place.size / 2;
-        narrow(whole, 0, size);
-        narrow(half, size, size);
-        ir_operand unused = new_temporary(in, dest.type);
-        emit_access(in, IR_LOAD, half)->dest = unused.var;
+        load_complex(in, dest, whole, access_flags(ref));
+        return;
     }
     ir_scalar type = import_type(in, TREE_TYPE(ref));
     ir_instr *instr = emit_access(in, IR_LOAD, whole);

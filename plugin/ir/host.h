@@ -54,6 +54,8 @@ struct host {
     const char *(*code)(struct arena *arena, const char *file, int first_line, int last_line);
     /* The location of `length` bytes that stand not far after `start`, or 0. */
     host_location (*locate)(host_location start, struct source_position position, int length);
+    /* Whether the source has `&&` or `||` after an expression. */
+    bool (*is_left_operand)(host_location expression);
 };
 
 #endif

@@ -100,9 +100,15 @@ static bool operands_are_swapped(const struct rewrite *rewrite, uint32_t logical
     uint32_t a = source_of(rewrite, logical, instr->a), b = source_of(rewrite, logical, instr->b);
     if (!scalar_is_boolean(instr->type) || (a == IR_NONE && b == IR_NONE))
         return false;
+    const struct host *host = rewrite->builder->unit->host;
+    /* A bare variable has no location, and an assigned result has that of the assignment. */
+    bool is_assigned = !(rewrite->builder->vars.items[instr->dest].flags & VAR_SSA);
+    if (is_assigned && (a == IR_NONE || b == IR_NONE))
+        return host->is_left_operand(rewrite->instrs[a == IR_NONE ? b : a].location) ==
+               (a == IR_NONE);
     host_location first = a == IR_NONE ? instr->location : rewrite->instrs[a].location;
     host_location second = b == IR_NONE ? instr->location : rewrite->instrs[b].location;
-    return rewrite->builder->unit->host->precedes(second, first);
+    return host->precedes(second, first);
 }
 
 static void put_test(struct rewrite *rewrite, uint32_t user, const struct ir_instr *test,
@@ -169,17 +175,37 @@ static void put_test(struct rewrite *rewrite, uint32_t user, const struct ir_ins
     put_test(rewrite, source, &inner, targets, depth + 1);
 }
 
+/* Whether an instruction yields the value of `a && b` or `a || b`, in one of their folded forms. */
+static bool yields_logical_value(const struct rewrite *rewrite, uint32_t nth)
+{
+    const struct ir_instr *instr = &rewrite->instrs[nth];
+    if (instr->op != IR_COMPARE || !tests_for_zero(instr) || !can_look_through(instr))
+        return is_logical(instr);
+    uint32_t source = source_of(rewrite, nth, instr->a);
+    return source != IR_NONE && rewrite->instrs[source].op == IR_OR &&
+           can_look_through(&rewrite->instrs[source]);
+}
+
+static void put_test_of_value(struct rewrite *rewrite, uint32_t logical, struct targets targets)
+{
+    if (is_logical(&rewrite->instrs[logical]))
+        put_logical(rewrite, logical, targets, 0);
+    else
+        put_test(rewrite, logical, &rewrite->instrs[logical], targets, 0);
+}
+
 /* `dest = a && b` becomes two branches to `dest = 1` and `dest = 0`. */
 static void put_logical_value(struct rewrite *rewrite, uint32_t logical)
 {
     struct ir_builder *builder = rewrite->builder;
     uint32_t arms[] = {builder_add_block(builder), builder_add_block(builder)};
     uint32_t join = builder_add_block(builder);
-    put_logical(rewrite, logical, (struct targets){arms[1], arms[0]}, 0);
+    put_test_of_value(rewrite, logical, (struct targets){arms[1], arms[0]});
     for (int value = 1; value >= 0; value--) {
         struct ir_instr assignment = rewrite->instrs[logical];
         assignment.op = IR_COPY;
         assignment.flags = INSTR_SYNTHETIC;
+        assignment.detail = 0;
         assignment.a = ir_constant(assignment.type, value);
         assignment.b = (struct ir_operand){0};
         builder->vars.items[assignment.dest].flags &= ~(uint32_t)VAR_SSA;
@@ -208,13 +234,13 @@ static void rewrite_tail(struct ir_builder *builder, uint32_t count, const struc
     if (branch)
         put_test(&rewrite, count, branch, targets, 0);
     for (uint32_t nth = count; nth-- > 0;)
-        if (!rewrite.is_deferred[nth] && is_logical(&rewrite.instrs[nth]))
-            put_logical(&rewrite, nth, targets, 0);
+        if (!rewrite.is_deferred[nth] && yields_logical_value(&rewrite, nth))
+            put_test_of_value(&rewrite, nth, targets);
     rewrite.is_planning = false;
     for (uint32_t nth = 0; nth < count; nth++) {
         if (rewrite.is_deferred[nth])
             continue;
-        if (is_logical(&rewrite.instrs[nth]))
+        if (yields_logical_value(&rewrite, nth))
             put_logical_value(&rewrite, nth);
         else
             put(&rewrite, &rewrite.instrs[nth]);

@@ -70,6 +70,15 @@ static const char *search_end(const char *at, const char *last, enum caret_reach
     return at;
 }
 
+/* When optimizing, C++ locates `return a && b;` at its last token. */
+static const char *statement_start(const char *code, const char *at)
+{
+    for (const char *end = at; at > code && end - at < LONGEST_SEARCH; at--)
+        if (strchr(";{}", at[-1]))
+            break;
+    return at;
+}
+
 static const char *best_occurrence(const char *code, const char *at, const char *end,
                                    const char *word)
 {
@@ -106,6 +115,8 @@ struct source_position caret_find(const struct source *source, struct source_ext
         return position;
     const char *end = search_end(first, last > first ? last : first, reach);
     const char *found = best_occurrence(source->code, first, end, word);
+    if (!found && reach == CARET_REST_OF_CLAUSE)
+        found = best_occurrence(source->code, statement_start(source->code, first), first, word);
     if (found) {
         size_t offset = (size_t)(found - source->code);
         position.line = source_line_at(source, offset);
