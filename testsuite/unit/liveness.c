@@ -9,7 +9,7 @@ static bool is_live_at_end(const struct ir_function *function, uint32_t block, u
     struct walk walk = walk_until_written(function, var);
     walk_from_end(&walk, block);
     for (uint32_t number = 0; number < function->instr_count; number++)
-        if (walk.at_instr[number] && (instr_reads(&function->instrs[number], var) ||
+        if (walk.at_instr[number] && (reads_var(&function->instrs[number], var) ||
                                       function->instrs[number].op == IR_BARRIER))
             return true;
     return false;
@@ -106,7 +106,7 @@ static bool feeds_needed(const struct ir_function *function, const struct ir_ins
     for (uint32_t number = 0; number < function->instr_count; number++) {
         const struct ir_instr *reader = &function->instrs[number];
         if (walk.at_instr[number] && needed[number] &&
-            (instr_reads(reader, instr->dest) ||
+            (reads_var(reader, instr->dest) ||
              (reader->op == IR_BARRIER && instr->dest < PROGRAM_REGISTERS)))
             return true;
     }

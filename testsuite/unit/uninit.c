@@ -41,7 +41,7 @@ static void check_reads(struct workshop *shop, const struct ir_function *functio
         EACH_REACHABLE_INSTR (instr, function) {
             uint32_t number = ir_instr_number(function, instr);
             const struct unset_read *read = read_at(&reads, instr, var);
-            CHECK_EQUAL(read != NULL, instr_reads(instr, var) && unset.at_instr[number]);
+            CHECK_EQUAL(read != NULL, reads_var(instr, var) && unset.at_instr[number]);
             if (read)
                 CHECK_EQUAL(uninit_is_definite(uninit, read), !set.at_instr[number]);
         }

@@ -162,7 +162,7 @@ void for_each_program(void (*test)(struct workshop *shop, const struct ir_functi
     }
 }
 
-bool instr_reads(const struct ir_instr *instr, uint32_t var)
+bool reads_var(const struct ir_instr *instr, uint32_t var)
 {
     for (uint32_t nth = 0; nth < ir_operand_count(instr); nth++)
         if (ir_operand_at(instr, nth)->kind == OPERAND_VAR && ir_operand_at(instr, nth)->var == var)

@@ -34,7 +34,7 @@ struct ir_function *program_of_sketch(struct workshop *shop, const struct sketch
 /* Calls `test` on PROGRAM_SEEDS programs of every shape. */
 void for_each_program(void (*test)(struct workshop *shop, const struct ir_function *function));
 
-bool instr_reads(const struct ir_instr *instr, uint32_t var);
+bool reads_var(const struct ir_instr *instr, uint32_t var);
 
 struct machine {
     const struct ir_function *function;
