@@ -86,6 +86,11 @@ static inline bool assigns_constant(const struct ir_instr *instr)
     return instr->op == IR_COPY && instr->a.kind == OPERAND_CONSTANT;
 }
 
+static inline bool drops_result(const struct ir_instr *instr)
+{
+    return instr->op == IR_CALL && instr->dest == IR_NONE && instr->call->callee->returns_value;
+}
+
 #define EACH_INSTR_OF(instr, function)                                                             \
     for (const struct ir_instr *instr = (function)->instrs;                                        \
          (instr) < (function)->instrs + (function)->instr_count; (instr)++)

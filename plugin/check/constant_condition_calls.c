@@ -1,6 +1,8 @@
 /* Tests that were meant for the result of the call before them. */
 #include "check/constant_condition.h"
 
+#include "ir/describe.h"
+
 enum {
     MOST_CALLS_BETWEEN = 2, /* such as an unlock and a free */
     MOST_BLOCKS_BETWEEN = 8,
@@ -46,11 +48,6 @@ static const struct ir_instr *step_back(struct lead_up *walk)
         const struct ir_block *next = &function->blocks[walk->blocks[walk->current]];
         walk->at = function->instrs + next->first_instr + next->instr_count;
     }
-}
-
-static bool drops_result(const struct ir_instr *instr)
-{
-    return instr->op == IR_CALL && instr->dest == IR_NONE && instr->call->callee->returns_value;
 }
 
 static bool is_dropped_by_habit(const struct ir_function *function, const struct ir_callee *callee)
@@ -120,6 +117,31 @@ static bool starts_as_status(struct settled_test *test)
     return is_at_bound && is_equality ? assignments_are_fixed(test) : constants_are_fixed(test);
 }
 
+static const char *only_argument(const struct settled_test *test, const struct ir_instr *call)
+{
+    struct describer words = {test->search->arena, test->search->text->host, test->function};
+    bool has_one = drops_result(call) && call->call->argument_count == 1;
+    return has_one ? describe_operand(&words, call->call->arguments) : NULL;
+}
+
+/* `lock(m); count++; unlock(m);`: two dropped results, with work between them. */
+static bool closes_pair(const struct settled_test *test)
+{
+    const struct ir_instr *closing = test->culprit;
+    const char *argument = only_argument(test, closing);
+    struct lead_up walk = lead_up_to(test);
+    bool is_inside = false, has_work = false;
+    for (const struct ir_instr *instr = step_back(&walk); instr && argument;
+         instr = step_back(&walk)) {
+        const char *other = has_work ? only_argument(test, instr) : NULL;
+        if (other && strcmp(other, argument) == 0 && instr->call->callee != closing->call->callee)
+            return true;
+        has_work |= is_inside && ir_writes_memory(instr) && !drops_result(instr);
+        is_inside |= instr == closing;
+    }
+    return false;
+}
+
 static const char *doubt_about_drop(struct settled_test *test)
 {
     const struct ir_function *function = test->function;
@@ -127,6 +149,8 @@ static const char *doubt_about_drop(struct settled_test *test)
     int64_t value = 0;
     if (is_dropped_by_habit(function, test->culprit->call->callee))
         return "the function drops this result elsewhere too";
+    if (closes_pair(test))
+        return "the call may only release what an earlier one took";
     if (!is_assigned_from(function, var, NULL) && !handles_failure(test))
         return "the variable may be a switch that is meant to be edited";
     if (!has_exact_value(test, &value) && (!first_dead_token(test) || carries_data(test, var)))

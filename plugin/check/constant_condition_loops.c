@@ -49,17 +49,21 @@ static bool never_comes_back(struct settled_test *test, uint32_t header)
     return true;
 }
 
+/* The `while` that ends a `do` loop does not. */
+static bool heads_loop(const struct settled_test *test)
+{
+    const struct function_text *text = test->search->text;
+    return token_is(text, test->statement.keyword, "for") ||
+           (token_is(text, test->statement.keyword, "while") &&
+            !token_is(text, test->statement.body.first, ";"));
+}
+
 bool skips_loop(struct settled_test *test, uint32_t header)
 {
     const struct ir_block *blocks = test->function->blocks;
     /* GCC lays a loop's body out before its condition. This clears every ordinary loop. */
     if (blocks[test->live_edge->to].first_instr < blocks[header].first_instr ||
-        !never_comes_back(test, header) || !read_statement(test))
-        return false;
-    const struct function_text *text = test->search->text;
-    bool ends_do_loop = token_is(text, test->statement.body.first, ";") &&
-                        token_is(text, test->statement.keyword, "while");
-    if (!token_is(text, test->statement.keyword, "while for") || ends_do_loop)
+        !never_comes_back(test, header) || !read_statement(test) || !heads_loop(test))
         return false;
     test->accident = ACCIDENT_UNENTERED_LOOP;
     return counts_away_from_bound(test) || constants_are_fixed(test);
@@ -108,6 +112,7 @@ struct loop_shape {
     uint32_t choices; /* its branches and switches */
     uint32_t exits;   /* the edges that leave it, other than by an exception */
     uint32_t exits_to_test;
+    bool drops_status;
     bool feeds_live_arm; /* it assigns something that the arm which always runs reads */
 };
 
@@ -129,6 +134,9 @@ static struct loop_shape survey_loop(const struct settled_test *test, uint32_t h
             continue;
         IR_EACH_INSTR (instr, function, block) {
             shape.choices += instr->op == IR_BRANCH || instr->op == IR_SWITCH;
+            shape.drops_status |= drops_result(instr) &&
+                                  scalar_is_integer(instr->call->callee->result) &&
+                                  !(instr->call->callee->flags & CALLEE_ROUTINE);
             shape.feeds_live_arm |= instr->dest != IR_NONE && live_arm_reads(test, instr->dest);
         }
         IR_EACH_SUCCESSOR (edge, function, block) {
@@ -176,7 +184,17 @@ static bool keeps_loop_going(struct settled_test *test)
     struct loop_shape shape = survey_loop(test, loops->innermost[test->block]);
     test->accident = ACCIDENT_ENDLESS_LOOP;
     return shape.exits == 1 && shape.choices > 1 && has_dead_call(test) && read_statement(test) &&
-           token_is(test->search->text, test->statement.keyword, "while for");
+           heads_loop(test);
+}
+
+static bool looks_like_flag(struct settled_test *test, struct loop_shape shape)
+{
+    bool stops_at_match = shape.exits_to_test > 1, is_set_again = test->assignment_count > 1;
+    bool ends_outer_loop = edge_leaves_loop(loops_of(test), test->live_edge);
+    bool tells_of_no_match =
+        test->statement.keyword && !first_dead_token(test) && !shape.feeds_live_arm;
+    return stops_at_match || is_set_again || ends_outer_loop || tells_of_no_match ||
+           handles_failure(test);
 }
 
 static bool follows_search(struct settled_test *test)
@@ -185,16 +203,13 @@ static bool follows_search(struct settled_test *test)
     if (header == IR_NONE || is_tested_earlier(test))
         return false;
     struct loop_shape shape = survey_loop(test, header);
-    if (shape.choices < 2 || !read_statement(test) ||
-        token_is(test->search->text, test->statement.keyword, "while for"))
+    bool chooses = shape.choices > 1;
+    if ((!chooses && !shape.drops_status) || !read_statement(test) || heads_loop(test))
         return false;
     test->accident = ACCIDENT_UNSET_FLAG;
     test->culprit = ir_last_instr(test->function, header);
-    bool tells_of_no_match =
-        test->statement.keyword && !first_dead_token(test) && !shape.feeds_live_arm;
-    if (shape.exits_to_test < 2 && test->assignment_count < 2 && !tells_of_no_match &&
-        !handles_failure(test))
-        test->doubt = "the variable may be a switch that is meant to be edited";
+    bool is_sure = chooses ? looks_like_flag(test, shape) : handles_failure(test);
+    test->doubt = is_sure ? NULL : "the variable may be a switch that is meant to be edited";
     return true;
 }
 

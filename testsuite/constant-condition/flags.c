@@ -221,3 +221,33 @@ void switch_used_throughout(int count)
     if (debug)
         puts("searched");
 }
+
+void sorts_once(int *values, int count)
+{
+    bool swapped;
+    do {
+        swapped = false;
+        for (int i = 1; i < count; i++)
+            if (values[i - 1] > values[i])
+                use(i);
+    } while (swapped); /* { dg-warning "'swapped' is always false" } */
+}
+
+int status_dropped_in_loop(int count)
+{
+    int err = 0;
+    for (int i = 0; i < count; i++)
+        matches(i);
+    if (err) /* { dg-warning "'err' is always 0" } */
+        return err;
+    return 1;
+}
+
+void switch_after_plain_loop(int count)
+{
+    int quiet = 0;
+    for (int i = 0; i < count; i++)
+        matches(i);
+    if (!quiet)
+        puts("done");
+}

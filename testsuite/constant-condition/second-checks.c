@@ -228,3 +228,17 @@ int behind_stub(void)
         return err;
     return 0;
 }
+
+int after_critical_section(int *mutex, int *count)
+{
+    extern int take(int *), give(int *);
+    int err = first();
+    if (err)
+        return err;
+    take(mutex);
+    ++*count;
+    give(mutex);
+    if (err)
+        return err;
+    return 0;
+}
