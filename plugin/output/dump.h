@@ -28,8 +28,10 @@ enum dump_format {
 };
 
 /* The names that the options take. */
+/* NOLINTBEGIN(bugprone-dynamic-static-initializers): C initializes them statically */
 extern const char *const dump_topic_names[DUMP_TOPIC_COUNT];
 extern const char *const dump_format_names[DUMP_FORMAT_COUNT];
+/* NOLINTEND(bugprone-dynamic-static-initializers) */
 
 struct dump_settings {
     dump_set topics;
