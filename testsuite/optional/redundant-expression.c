@@ -115,5 +115,5 @@ void updated_in_place(int i, int *row)
 {
     counts[i - 1] += 2;
     row[i * 3]++;
-    counts[i - 1] |= 1; /* { dg-warning "'i - 1' has already" } */
+    counts[i - 1] |= 1; /* { dg-warning "'i - 1' has already" "" { xfail !gcc12+ } } */
 }
