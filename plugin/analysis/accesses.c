@@ -89,8 +89,11 @@ static void add_opaque_argument(struct finder *finder, const struct ir_callee *c
     if (contract_has(contract->reads, nth) && target.offset_is_known)
         add_at(finder, ACCESS_HAND_OVER, target, 0,
                is_receiver ? contract->receiver_size : IR_UNBOUNDED);
-    if (contract_has(contract->never_writes, nth) || (callee->flags & CALLEE_PURE))
+    if (contract_has(contract->never_writes, nth) || (callee->flags & CALLEE_PURE)) {
+        if (callee->result.kind == SCALAR_POINTER)
+            add(finder, ACCESS_MAYBE_WRITE, target.object, 0, IR_UNBOUNDED);
         return;
+    }
     bool is_sure = contract_has(contract->writes, nth) || (callee->flags & CALLEE_KEEPS_MEMORY);
     unsigned kind = is_sure ? ACCESS_WRITE : ACCESS_LIKELY_WRITE;
     if (is_receiver)
@@ -132,9 +135,7 @@ static void add_call(struct finder *finder, const struct ir_call *call)
             add_captured_reads(finder, target.object);
         if (!is_followed(finder, target))
             continue;
-        bool has_parameter = body && nth < body->parameter_count &&
-                             body->vars[nth].type.kind == SCALAR_POINTER &&
-                             !(body->vars[nth].flags & VAR_OBJECT);
+        bool has_parameter = body && is_pointer_parameter(body, nth);
         const struct memory_summary *summary =
             has_parameter ? memory_summary_of(finder->context, body) : NULL;
         if (summary)
@@ -162,12 +163,30 @@ static void add_barrier(struct finder *finder)
         add(finder, ACCESS_WRITE, object, 0, IR_UNBOUNDED);
 }
 
+/* `(void)x` leaves a load behind when x is volatile. */
+static bool is_used(const struct ir_function *function, const struct ir_instr *load)
+{
+    enum {
+        FARTHEST_USE = 32
+    };
+    if (!(function->vars[load->dest].flags & VAR_BLOCK_LOCAL))
+        return true;
+    for (const struct ir_instr *user = load + 1;
+         user < function->instrs + function->instr_count && user - load < FARTHEST_USE; user++)
+        for (uint32_t nth = 0; nth < ir_operand_count(user); nth++)
+            if (ir_operand_at(user, nth)->kind == OPERAND_VAR &&
+                ir_operand_at(user, nth)->var == load->dest)
+                return true;
+    return false;
+}
+
 static void add_instr(struct finder *finder, const struct ir_instr *instr)
 {
     const struct target *targets = finder->found.targets;
     switch (instr->op) {
     case IR_LOAD:
-        add_place(finder, ACCESS_READ, instr);
+        if (!(instr->flags & INSTR_VOLATILE) || is_used(finder->function, instr))
+            add_place(finder, ACCESS_READ, instr);
         break;
     case IR_STORE:
         add_store(finder, instr);
@@ -208,8 +227,7 @@ static bool choose_objects(const struct ir_function *function, uint32_t paramete
 {
     bool has_pointers = false;
     for (uint32_t var = 0; var < parameter_count; var++)
-        if (function->vars[var].type.kind == SCALAR_POINTER &&
-            !(function->vars[var].flags & VAR_OBJECT)) {
+        if (is_pointer_parameter(function, var)) {
             bits_set(is_followed, var);
             *any = has_pointers = true;
         }
@@ -238,6 +256,10 @@ struct accesses find_accesses(struct analysis_context *context, const struct ir_
         choose_objects(function, parameter_count, which, finder.found.is_followed, &any);
     if (has_pointers)
         finder.found.targets = find_targets(&context->scratch, function, parameter_count);
+    /* A parameter that is pointed elsewhere takes its first target out of sight. */
+    for (uint32_t var = 0; var < parameter_count && function->instr_count; var++)
+        if (is_pointer_parameter(function, var) && finder.found.targets[var].object != var)
+            add(&finder, ACCESS_MAYBE_WRITE, var, 0, IR_UNBOUNDED);
     for (; any && finder.instr < function->instr_count; finder.instr++) {
         const struct ir_instr *instr = &function->instrs[finder.instr];
         if (has_pointers || (instr->op >= IR_LOAD && instr->op <= IR_UNDEFINE) ||

@@ -1,6 +1,6 @@
 #include "analysis/constant_sources.h"
 
-#include "analysis/summary.h"
+#include "analysis/constants.h"
 
 enum {
     ANY_MAGNITUDE = 66,
@@ -53,13 +53,13 @@ static unsigned call_magnitude(struct analysis_context *context, const uint8_t *
     bool has_constant_arguments = call->argument_count && scalar_is_integer(instr->type);
     for (uint32_t nth = 0; has_constant_arguments && nth < call->argument_count; nth++)
         has_constant_arguments = operand_magnitude(magnitudes, &call->arguments[nth]);
-    const struct result_summary *results = result_summary_of(context, call->callee->body);
-    unsigned largest = has_constant_arguments ? ANY_MAGNITUDE : 0;
-    for (uint32_t nth = 0; results && nth < results->count; nth++)
-        if (magnitude_of(results->constants[nth]) > largest &&
-            (scalar_is_integer(instr->type) || !results->constants[nth]))
-            largest = magnitude_of(results->constants[nth]);
-    return largest;
+    if (has_constant_arguments)
+        return ANY_MAGNITUDE;
+    struct constant_value result = constant_result(context, instr);
+    if (!result.flags || instr->type.kind == SCALAR_POINTER)
+        return constant_may_be(result, 0);
+    return magnitude_of(magnitude_of(result.low) > magnitude_of(result.high) ? result.low
+                                                                             : result.high);
 }
 
 static bool block_reads(const struct ir_function *function, uint32_t block, uint32_t var)

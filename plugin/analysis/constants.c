@@ -126,16 +126,14 @@ struct constant_value constant_result(struct analysis_context *context, const st
     const struct ir_function *body = call->call->callee->body;
     const struct result_summary *results =
         body && scalar_is_exact(call->type) ? result_summary_of(context, body) : NULL;
-    if (!results || !results->count)
-        return varying;
-    struct constant_value hull =
-        certain_constant(scalar_wrap(call->type, (uint64_t)results->constants[0]));
-    for (uint32_t nth = 1; nth < results->count; nth++)
-        hull = constant_joined(
-            hull, certain_constant(scalar_wrap(call->type, (uint64_t)results->constants[nth])),
-            (struct constant_join){false, true});
-    if (results->has_others)
-        hull.flags &= ~(uint32_t)CONSTANT_CERTAIN;
+    if (results && results->count == 1 && !results->has_others)
+        return certain_constant(scalar_wrap(call->type, (uint64_t)results->constants[0]));
+    struct constant_value hull = varying;
+    for (uint32_t nth = 0; results && nth < results->count; nth++)
+        if (context->strict || (results->selected_by_arguments >> nth & 1))
+            hull = constant_joined(
+                hull, certain_constant(scalar_wrap(call->type, (uint64_t)results->constants[nth])),
+                (struct constant_join){false, true});
     return hull;
 }
 

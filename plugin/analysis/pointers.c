@@ -55,9 +55,7 @@ struct target *find_targets(struct arena *arena, const struct ir_function *funct
 {
     struct target *targets = ARENA_NEW(arena, struct target, function->var_count);
     for (uint32_t var = 0; var < function->parameter_count; var++) {
-        const struct ir_var *parameter = &function->vars[var];
-        bool is_object = var < parameter_count && parameter->type.kind == SCALAR_POINTER &&
-                         !(parameter->flags & VAR_OBJECT);
+        bool is_object = var < parameter_count && is_pointer_parameter(function, var);
         targets[var] = is_object ? (struct target){0, var, true, true} : anything;
     }
     while (sweep(targets, function))

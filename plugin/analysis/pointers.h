@@ -29,6 +29,12 @@ static inline struct target target_of(const struct target *targets,
     return (struct target){0, IR_NONE, false, true};
 }
 
+static inline bool is_pointer_parameter(const struct ir_function *function, uint32_t nth)
+{
+    return nth < function->parameter_count && function->vars[nth].type.kind == SCALAR_POINTER &&
+           !(function->vars[nth].flags & VAR_OBJECT);
+}
+
 /* Whether dest is operand a, perhaps moved by an offset. */
 static inline bool derives_pointer(const struct ir_instr *instr)
 {

@@ -91,15 +91,42 @@ const struct memory_summary *memory_summary_of(struct analysis_context *context,
     return summarize(context, function, SUMMARY_MEMORY, summarize_memory)->memory;
 }
 
-static void add_result(struct result_summary *results, int64_t value)
+static void add_result(struct result_summary *results, int64_t value, bool is_selected)
 {
-    for (uint32_t nth = 0; nth < results->count; nth++)
-        if (results->constants[nth] == value)
-            return;
-    if (results->count < MOST_RESULTS)
-        results->constants[results->count++] = value;
-    else
+    uint32_t nth = 0;
+    while (nth < results->count && results->constants[nth] != value)
+        nth++;
+    if (nth == MOST_RESULTS) {
         results->has_others = true;
+        return;
+    }
+    results->count += nth == results->count;
+    results->constants[nth] = value;
+    results->selected_by_arguments |= (uint32_t)is_selected << nth;
+}
+
+static bool is_plain_integer(const struct ir_function *function, const struct ir_operand *operand)
+{
+    const struct ir_instr *source = ir_temporary_source(function, operand);
+    for (unsigned depth = 0; depth < 4 && source && op_is_pure(source->op); depth++) {
+        operand = &source->a;
+        source = ir_temporary_source(function, operand);
+    }
+    return !source && operand->kind == OPERAND_VAR && scalar_is_integer(operand->type);
+}
+
+/* Whether the nearest test before a block or, if there is none, after it, is of a plain integer. */
+static bool is_selected_by_arguments(const struct ir_function *function, uint32_t block)
+{
+    uint32_t tested = block;
+    for (unsigned steps = 0; steps < 4 && tested != IR_ENTRY; steps++) {
+        tested = ir_predecessor(function, tested, 0)->from;
+        if (function->blocks[tested].successor_count > 1)
+            break;
+    }
+    const struct ir_instr *test = ir_last_instr(function, tested == IR_ENTRY ? block : tested);
+    return !test || (test->op != IR_BRANCH && test->op != IR_SWITCH) ||
+           is_plain_integer(function, &test->a);
 }
 
 struct result_finder {
@@ -107,13 +134,15 @@ struct result_finder {
     const struct ir_function *function;
     struct result_summary results;
     uint64_t *is_returned; /* by variable */
+    uint32_t block;
     bool changed;
 };
 
 static void add_returned_operand(struct result_finder *finder, const struct ir_operand *operand)
 {
     if (operand->kind == OPERAND_CONSTANT) {
-        add_result(&finder->results, operand->value);
+        add_result(&finder->results, operand->value,
+                   is_selected_by_arguments(finder->function, finder->block));
     } else if (operand->kind != OPERAND_VAR) {
         finder->results.has_others = true;
     } else if (bits_add(finder->is_returned, operand->var)) {
@@ -134,9 +163,26 @@ static void add_returned_definition(struct result_finder *finder, const struct i
     } else if (inner) {
         finder->results.has_others |= inner->has_others;
         for (uint32_t nth = 0; nth < inner->count; nth++)
-            add_result(&finder->results, scalar_wrap(instr->type, (uint64_t)inner->constants[nth]));
+            add_result(&finder->results, scalar_wrap(instr->type, (uint64_t)inner->constants[nth]),
+                       inner->selected_by_arguments >> nth & 1);
     } else {
         finder->results.has_others = true;
+    }
+}
+
+static void add_block_results(struct result_finder *finder, uint32_t block)
+{
+    const struct ir_instr *first =
+        finder->function->instrs + finder->function->blocks[block].first_instr;
+    finder->block = block;
+    for (const struct ir_instr *instr = first + finder->function->blocks[block].instr_count;
+         instr != first;) {
+        instr--;
+        if (instr->op == IR_RETURN)
+            add_returned_operand(finder, &instr->a);
+        else if (instr->dest != IR_NONE && bits_test(finder->is_returned, instr->dest) &&
+                 instr->op != IR_UNDEFINE)
+            add_returned_definition(finder, instr);
     }
 }
 
@@ -151,23 +197,12 @@ static void summarize_results(struct analysis_context *context, const struct ir_
                                    function,
                                    {.has_others = ir_has_op(function, IR_BARRIER)},
                                    bits_new(&context->scratch, function->var_count),
+                                   IR_ENTRY,
                                    true};
-    for (uint32_t nth = 0; nth < function->blocks[IR_EXIT].predecessor_count; nth++) {
-        const struct ir_instr *last =
-            ir_last_instr(function, ir_predecessor(function, IR_EXIT, nth)->from);
-        if (last && last->op == IR_RETURN)
-            add_returned_operand(&finder, &last->a);
-    }
     for (unsigned sweep = 0; finder.changed && sweep < MOST_SWEEPS; sweep++) {
         finder.changed = false;
-        for (const struct ir_instr *instr = function->instrs + function->instr_count;
-             instr != function->instrs;) {
-            instr--;
-            if (instr->dest == IR_NONE || !bits_test(finder.is_returned, instr->dest))
-                continue;
-            if (instr->op != IR_UNDEFINE)
-                add_returned_definition(&finder, instr);
-        }
+        for (uint32_t rank = function->order_count; rank-- > 0;)
+            add_block_results(&finder, function->order[rank]);
     }
     finder.results.has_others |= finder.changed || !finder.results.count;
     summary->results = arena_copy(&context->lasting, &finder.results, sizeof finder.results);

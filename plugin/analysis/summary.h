@@ -19,6 +19,8 @@ enum {
 struct result_summary {
     int64_t constants[MOST_RESULTS]; /* values that it may return */
     uint32_t count;
+    /* A bit for each that integer arguments select, as opposed to a failure of some lookup. */
+    uint32_t selected_by_arguments;
     bool has_others;
 };
 

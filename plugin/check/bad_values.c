@@ -136,6 +136,7 @@ static void prove_group(struct checker *checker, const struct ir_function *funct
     struct value_query asked = {.query = {.function = function,
                                           .subject = IR_NONE,
                                           .inputs = inputs,
+                                          .counts = first->use.operand->type.kind != SCALAR_POINTER,
                                           .is_fault = is_fault,
                                           .repairs = repairs,
                                           .check = &asked}};

@@ -8,7 +8,8 @@
 #include "check/unset_query.h"
 
 enum {
-    MOST_FINDINGS_PER_OBJECT = 8
+    MOST_FINDINGS_PER_OBJECT = 8,
+    FEWEST_RANGES_SOUGHT_TOGETHER = 3,
 };
 
 struct reported_range {
@@ -18,8 +19,7 @@ struct reported_range {
 struct reporter {
     struct checker *checker;
     struct uninit *uninit;
-    uint32_t var;
-    struct reported_range ranges[MOST_FINDINGS_PER_OBJECT]; /* of `var` */
+    struct reported_range ranges[MOST_FINDINGS_PER_OBJECT];
     uint32_t range_count;
 };
 
@@ -35,6 +35,11 @@ static int compare_reads(const void *left, const void *right)
     if (a->first_slot != b->first_slot)
         return a->first_slot < b->first_slot ? -1 : 1;
     return (a->instr > b->instr) - (a->instr < b->instr);
+}
+
+static bool is_same_range(const struct unset_read *a, const struct unset_read *b)
+{
+    return a->first_slot == b->first_slot && a->end_slot == b->end_slot;
 }
 
 static bool is_reported(const struct reporter *reporter, int64_t offset, int64_t end)
@@ -137,9 +142,6 @@ static void report(struct checker *checker, const struct unset_query *asked,
 static void prove_reads(struct reporter *reporter, const struct unset_read *reads, uint32_t count)
 {
     struct checker *checker = reporter->checker;
-    if (reads->var != reporter->var)
-        *reporter =
-            (struct reporter){.checker = checker, .uninit = reporter->uninit, .var = reads->var};
     if (reads->access && is_reported(reporter, reads->access->offset, reads->access->end))
         return;
     struct arena_mark mark = arena_here(&checker->context.scratch);
@@ -156,6 +158,37 @@ static void prove_reads(struct reporter *reporter, const struct unset_read *read
     arena_rewind(&checker->context.scratch, mark);
 }
 
+/* A helper fills many fields together, so one search usually clears the reads of them all. */
+static bool clears_whole_object(struct checker *checker, struct uninit *uninit,
+                                const struct unset_read *reads, uint32_t count)
+{
+    uint32_t ranges = 1;
+    for (uint32_t nth = 1; nth < count; nth++)
+        ranges += !is_same_range(&reads[nth - 1], &reads[nth]);
+    if (ranges < FEWEST_RANGES_SOUGHT_TOGETHER)
+        return false;
+    struct arena_mark mark = arena_here(&checker->context.scratch);
+    struct unset_query asked;
+    unset_query_start(&asked, uninit, reads, count);
+    bool is_clear = !asked.query.goals.count || !prove(checker->engine, &asked.query).goal;
+    arena_rewind(&checker->context.scratch, mark);
+    return is_clear;
+}
+
+static void prove_variable(struct checker *checker, struct uninit *uninit,
+                           const struct unset_read *reads, uint32_t count)
+{
+    if (clears_whole_object(checker, uninit, reads, count))
+        return;
+    struct reporter reporter = {.checker = checker, .uninit = uninit};
+    for (uint32_t first = 0, end = 0; first < count && checker->engine->function_budget >= 0;
+         first = end) {
+        while (end < count && is_same_range(&reads[end], &reads[first]))
+            end++;
+        prove_reads(&reporter, &reads[first], end - first);
+    }
+}
+
 void check_uninitialized(struct checker *checker, const struct ir_function *function)
 {
     if (!ir_has_op(function, IR_UNDEFINE) && !ir_has_op(function, IR_ALLOCATE))
@@ -169,12 +202,10 @@ void check_uninitialized(struct checker *checker, const struct ir_function *func
         return;
     uninit_solve_definitely(uninit);
     qsort(reads, found.list.count, sizeof *reads, compare_reads);
-    struct reporter reporter = {.checker = checker, .uninit = uninit, .var = IR_NONE};
     for (uint32_t first = 0, end = 0;
          first < found.list.count && checker->engine->function_budget >= 0; first = end) {
-        while (end < found.list.count && reads[end].first_slot == reads[first].first_slot &&
-               reads[end].end_slot == reads[first].end_slot)
+        while (end < found.list.count && reads[end].var == reads[first].var)
             end++;
-        prove_reads(&reporter, &reads[first], end - first);
+        prove_variable(checker, uninit, &reads[first], end - first);
     }
 }

@@ -34,6 +34,16 @@ static bool call_reads_unset(struct unset_query *asked, struct machine *machine,
     return false;
 }
 
+/* Where nothing filled a buffer, the length that goes with it is most likely zero. */
+static bool has_variable_length(const struct ir_call *call)
+{
+    for (uint32_t nth = 1; nth < call->argument_count; nth++)
+        if (call->arguments[nth].kind == OPERAND_VAR &&
+            scalar_is_integer(call->arguments[nth].type) && call->arguments[nth].type.bits >= 32)
+            return true;
+    return false;
+}
+
 /* A copy constructor that the compiler wrote only copies. */
 static bool is_in_generated_code(const struct frame *frame)
 {
@@ -64,7 +74,8 @@ static bool is_fault(void *check, struct machine *machine, const struct goal *go
                note_fault(asked, machine,
                           memory_locate(machine, &instr->memory->c, NULL, instr->memory->source));
     case IR_CALL:
-        return call_reads_unset(asked, machine, instr->call);
+        return (goal->is_certain || !has_variable_length(instr->call)) &&
+               call_reads_unset(asked, machine, instr->call);
     default:
         return false;
     }
@@ -86,7 +97,9 @@ static enum repair repairs_in_callee(const struct unset_query *asked,
     if ((instr->op == IR_STORE || instr->op == IR_COPY_MEMORY) && instr->a.kind == OPERAND_VAR) {
         if (has_variable_position(function, instr))
             return REPAIR_SOME_ELEMENT;
-        return instr->memory->place.size >= asked->fault_size ? REPAIR_SURE : REPAIR_NONE;
+        return instr->memory->place.size >= asked->fault_size || asked->fault_size > 64
+                   ? REPAIR_SURE
+                   : REPAIR_NONE;
     }
     for (uint32_t nth = 0; instr->op == IR_CALL && nth < instr->call->argument_count; nth++) {
         const struct ir_operand *argument = &instr->call->arguments[nth];
@@ -183,6 +196,11 @@ void unset_query_start(struct unset_query *asked, struct uninit *uninit,
     };
     uint64_t *is_copy =
         access ? bits_new(&uninit->context->scratch, uninit->function->var_count) : NULL;
-    for (uint32_t nth = 0; nth < count; nth++)
+    for (uint32_t nth = 0; nth < count; nth++) {
         add_read(asked, &reads[nth], is_copy);
+        if (access && reads[nth].access->offset < asked->query.offset)
+            asked->query.offset = reads[nth].access->offset;
+        if (access && reads[nth].access->end > asked->query.end)
+            asked->query.end = reads[nth].access->end;
+    }
 }

@@ -13,7 +13,7 @@ struct unset_query {
     int64_t fault_offset, fault_size;
 };
 
-/* The reads are of one variable and, for an object, of one range. */
+/* The reads are of one variable. For an object, what they read starts undefined. */
 void unset_query_start(struct unset_query *asked, struct uninit *uninit,
                        const struct unset_read *reads, uint32_t count);
 

@@ -273,6 +273,7 @@ const ir_unit *import_finish()
 {
     importer &in = the_importer;
     in.unit.host = &gcc_host;
+    in.unit.address_type = import_type(in, ptr_type_node);
     link_callees(in);
     arena_release(&in.builder.buffers);
     arena_release(&in.builder.scratch);

@@ -201,6 +201,7 @@ struct ir_function {
 struct ir_unit {
     struct arena arena;
     const struct host *host;
+    struct ir_scalar address_type;
     ARRAY(struct ir_function *) functions;
     ARRAY(struct ir_callee *) callees;
 };

@@ -19,15 +19,63 @@ static const struct value *address_argument(struct machine *machine,
     return value && value->kind == VALUE_ADDRESS ? value : NULL;
 }
 
+/* What the callee does with one argument, if that is a known place in an object. */
+static const struct memory_summary *summary_for(const struct machine *machine,
+                                                const struct ir_call *call, uint32_t nth,
+                                                const struct value *address)
+{
+    const struct ir_function *body = call->callee->body;
+    if (!body || address->a || !memory_holds_undefined(machine, address) ||
+        !is_pointer_parameter(body, nth))
+        return NULL;
+    return memory_summary_of(machine->engine->context, body);
+}
+
+static void apply_summary(struct machine *machine, const struct memory_summary *summary,
+                          uint32_t nth, const struct value *address)
+{
+    if (machine->trace)
+        machine_last_step(machine)->shares_subject = true;
+    ARRAY_EACH (effect, summary->effects) {
+        if (effect->object != nth || access_reads(effect->kind))
+            continue;
+        bool is_whole = effect->end == IR_UNBOUNDED && !effect->offset;
+        memory_hand_over(machine,
+                         value_address(&machine->pool, address->type, address->object,
+                                       address->number + effect->offset, NULL),
+                         is_whole ? 0 : effect->end - effect->offset, true);
+    }
+}
+
+/* Whether the callee may read undefined memory there, or writes it on some paths only. */
+static bool treats_undefined_variously(const struct machine *machine,
+                                       const struct memory_summary *summary, uint32_t nth,
+                                       const struct value *address)
+{
+    ARRAY_EACH (effect, summary->effects)
+        ARRAY_EACH (cell, machine->cells)
+            if (effect->object == nth && effect->kind != ACCESS_WRITE &&
+                cell->holds.value->kind == VALUE_UNDEFINED &&
+                cell->root->object == address->object &&
+                cell->offset < address->number + effect->end &&
+                address->number + effect->offset < cell->offset + cell->size)
+                return true;
+    return false;
+}
+
 static void apply_to_memory(struct machine *machine, const struct ir_call *call)
 {
     const struct ir_callee *callee = call->callee;
     const struct ir_contract *contract = &callee->contract;
-    if (!machine->cells.count || (callee->flags & CALLEE_PURE))
+    if (!machine->cells.count || ((callee->flags & CALLEE_PURE) && !callee->body))
         return;
     for (uint32_t nth = 0; nth < call->argument_count; nth++) {
         const struct value *address = address_argument(machine, &call->arguments[nth]);
-        if (address && !contract_has(contract->never_writes, nth))
+        const struct memory_summary *summary =
+            address ? summary_for(machine, call, nth, address) : NULL;
+        if (summary)
+            apply_summary(machine, summary, nth, address);
+        else if (address && !contract_has(contract->never_writes, nth))
             memory_hand_over(machine, address, nth == 0 ? contract->receiver_size : 0,
                              contract_has(contract->writes, nth) ||
                                  (callee->flags & CALLEE_KEEPS_MEMORY) || callee->body);
@@ -100,7 +148,7 @@ bool execute_call(struct machine *machine, const struct ir_instr *instr)
 {
     const struct ir_callee *callee = instr->call->callee;
     struct provenance provenance = {machine->trace ? argument_provenance(machine, instr).roots : 0,
-                                    ORIGIN_CALL};
+                                    instr->call->argument_count ? ORIGIN_CALL : ORIGIN_INPUT};
     apply_to_memory(machine, instr->call);
     if (callee->body && is_known_never_to_return(machine, callee->body))
         return false;
@@ -167,7 +215,10 @@ bool call_is_worth_entering(struct machine *machine, const struct ir_instr *call
     for (uint32_t nth = 0; !is_wanted && machine->cells.count && nth < call->call->argument_count;
          nth++) {
         const struct value *address = address_argument(machine, &call->call->arguments[nth]);
-        is_wanted = address && leads_to_undefined(machine, address);
+        const struct memory_summary *summary =
+            address ? summary_for(machine, call->call, nth, address) : NULL;
+        is_wanted = summary ? treats_undefined_variously(machine, summary, nth, address)
+                            : address && leads_to_undefined(machine, address);
     }
     return is_wanted && call_can_be_entered(frame, call);
 }
@@ -187,6 +238,7 @@ static const struct frame *callee_frame(struct machine *machine, const struct ir
                               block,
                               caller->base + caller->function->var_count,
                               caller->depth + 1,
+                              loop_depth_at(machine, block),
                               hash};
         const struct frame *kept = arena_copy(machine->arena, &frame, sizeof frame);
         *ARRAY_PUSH(machine->arena, machine->frames) = kept;
@@ -204,7 +256,7 @@ static void pass_argument(struct machine *machine, const struct frame *callee, u
     if (!parameter || (parameter->flags & VAR_OBJECT) ||
         parameter->type.kind != argument->type.kind)
         memory_expose(machine, value);
-    if (!parameter || (parameter->flags & VAR_OBJECT) ||
+    if (!parameter || parameter->type.kind == SCALAR_OPAQUE ||
         !(value || machine->trace || bits_test(callee->tracked->vars, nth)))
         return;
     struct step *step = machine_step(machine, STEP_ARGUMENT, callee->call, callee->call_block);
@@ -214,7 +266,11 @@ static void pass_argument(struct machine *machine, const struct frame *callee, u
         step->result = value;
     }
     machine->frame = callee;
-    machine_bind(machine, nth, machine_holding(machine, value));
+    if (parameter->flags & VAR_OBJECT)
+        memory_store(machine, memory_part_of(machine, nth, 0, parameter->size),
+                     machine_holding(machine, value));
+    else
+        machine_bind(machine, nth, machine_holding(machine, value));
     machine->frame = callee->caller;
 }
 

@@ -1,48 +1,227 @@
+/* Each rule here comes from false alarms on real code; docs/strict.md has an example of each. */
 #include "path/doubt.h"
 
 #include "path/roles.h"
 
-static struct doubt doubt_about_branch(struct search *search, const struct step *step)
+struct review {
+    struct search *search;
+    struct arena *arena;
+    const struct trace *trace;
+    const uint64_t *fault_slice;
+    bool is_about_constant;
+    /* The branches so far that let the bad value through. */
+    uint64_t deciding_roots;
+    uint64_t *in_place_of_repair; /* steps that ran only because of them */
+    bool has_decided;
+};
+
+typedef const char *rule(const struct review *review, const struct step *step);
+
+static uint32_t number_of(const struct review *review, const struct step *step)
 {
-    if (step->edge->kind == EDGE_COMPUTED)
-        return (struct doubt){"the path needs a computed jump to pick this target", step->edge};
-    if (step->role == ROLE_SKIPS && step->repair == REPAIR_SOME_ELEMENT)
-        return (struct doubt){"the path skips the code that fills the array", step->edge};
-    unsigned origins =
-        (step->a ? step->a->provenance.origins : 0) | (step->b ? step->b->provenance.origins : 0);
-    if (step->role != ROLE_NONE && !step->is_forced && (origins & (ORIGIN_LOOP | ORIGIN_COUNTER))) {
-        const struct loop_forest *loops = engine_loops(search->engine, step->frame->function);
-        bool is_loop_test = false;
-        IR_EACH_SUCCESSOR (edge, step->frame->function, step->block)
-            is_loop_test |= edge_leaves_loop(loops, edge);
-        if (!is_loop_test)
-            return (struct doubt){"the path depends on later iterations of a loop", NULL};
-    }
-    return (struct doubt){0};
+    return (uint32_t)(step - review->trace->steps.items);
 }
 
-struct doubt find_doubt(struct search *search, const struct trace *trace, uint32_t origin)
+static unsigned origins_of(const struct step *step)
+{
+    return (step->a ? step->a->provenance.origins : 0) |
+           (step->b ? step->b->provenance.origins : 0);
+}
+
+static bool decides(const struct step *step)
+{
+    return step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
+}
+
+static bool says_equal(const struct step *step)
+{
+    unsigned relation = step->instr->detail;
+    return (step->edge->kind == EDGE_IF_TRUE ? relation : relation_negated(relation)) == REL_EQ;
+}
+
+static bool is_loop_test(const struct review *review, const struct step *step)
+{
+    const struct loop_forest *loops = engine_loops(review->search->engine, step->frame->function);
+    IR_EACH_SUCCESSOR (edge, step->frame->function, step->block)
+        if (edge_leaves_loop(loops, edge))
+            return true;
+    return false;
+}
+
+/* The latest step that both a branch and the fault were computed from, or null. */
+static const struct step *source_shared_with_fault(const struct review *review,
+                                                   const struct step *branch)
+{
+    if (!review->is_about_constant || !branch->a || branch->frame->depth)
+        return NULL;
+    uint32_t number = number_of(review, branch);
+    const uint64_t *slice = trace_slice(review->arena, review->trace, number);
+    while (number-- > 0)
+        if (bits_test(slice, number) && bits_test(review->fault_slice, number))
+            return &review->trace->steps.items[number];
+    return NULL;
+}
+
+static const char *computed_jump(const struct review *review, const struct step *step)
+{
+    (void)review;
+    return step->edge->kind == EDGE_COMPUTED ? "the path needs a computed jump to pick this target"
+                                             : NULL;
+}
+
+static const char *skipped_fill(const struct review *review, const struct step *step)
+{
+    (void)review;
+    return step->role == ROLE_SKIPS && step->repair == REPAIR_SOME_ELEMENT
+               ? "the path skips the code that fills the array"
+               : NULL;
+}
+
+static const char *late_iteration(const struct review *review, const struct step *step)
+{
+    bool is_guess = step->role != ROLE_NONE && !step->is_forced &&
+                    (origins_of(step) & (ORIGIN_LOOP | ORIGIN_COUNTER));
+    return is_guess && !is_loop_test(review, step)
+               ? "the path depends on later iterations of a loop"
+               : NULL;
+}
+
+/* `for (i = 0; i < n; i++) a[i]` is out of bounds for some n, which the caller never passes. */
+static const char *unknown_trip_count(const struct review *review, const struct step *step)
+{
+    if (step->is_forced || !(origins_of(step) & ~(unsigned)ORIGIN_COUNTER))
+        return NULL;
+    const struct step *shared = source_shared_with_fault(review, step);
+    bool is_counted =
+        shared && shared->instr && shared->instr->a.kind == OPERAND_VAR &&
+        engine_loops(review->search->engine, shared->frame->function)->innermost[shared->block] !=
+            IR_NONE;
+    return is_counted ? "the value depends on a loop bound that is not a constant" : NULL;
+}
+
+static const char *defensive_null_test(const struct review *review, const struct step *step)
+{
+    const struct ir_instr *test = step->instr;
+    if ((!decides(step) && !review->is_about_constant) || !step->frame->depth || step->is_forced ||
+        test->op != IR_BRANCH || test->a.kind != OPERAND_VAR ||
+        test->a.type.kind != SCALAR_POINTER || test->b.kind != OPERAND_CONSTANT)
+        return NULL;
+    return says_equal(step) && test->a.var < step->frame->function->parameter_count
+               ? "the path needs a callee's check for a null argument to fail"
+               : NULL;
+}
+
+/* A lookup or a checked cast has a failure value, which callers that know better do not test. */
+static const char *failed_lookup(const struct review *review, const struct step *step)
+{
+    if (step->role != ROLE_CHOOSES &&
+        !(review->is_about_constant && step->frame->depth && step->role == ROLE_SKIPS))
+        return NULL;
+    bool is_hidden =
+        step->frame->depth ||
+        review->search->engine->context->unit->host->in_macro_body(step->instr->location);
+    bool is_opaque =
+        branch_provenance(review->arena, review->trace, number_of(review, step)).origins &
+        (ORIGIN_MEMORY | ORIGIN_CALL);
+    return is_hidden && is_opaque
+               ? "the value is how a callee or a macro reports a failure that may not happen here"
+               : NULL;
+}
+
+/* `if (!p) report (...);` and on it goes: that call may well not return. */
+static const char *handled_failure(const struct review *review, const struct step *step)
+{
+    if (!step->is_forced || step->instr->op != IR_BRANCH || step->b->kind != VALUE_CONSTANT ||
+        step->b->number || !says_equal(step))
+        return NULL;
+    const struct step *next = step + 1;
+    while (next->kind == STEP_INSTR &&
+           !(next->instr && next->instr->op == IR_CALL && next->instr->dest == IR_NONE))
+        next++;
+    bool calls = (next->kind == STEP_INSTR || next->kind == STEP_ENTER) &&
+                 step->frame->function->blocks[step->edge->to].predecessor_count == 1;
+    return calls && source_shared_with_fault(review, step)
+               ? "the path goes on after a call that handles this very case"
+               : NULL;
+}
+
+/* `else err = fail (...);` says that err is nonzero, though nothing declares it. */
+static const char *error_result(const struct review *review, const struct step *step)
+{
+    if (step->role != ROLE_GUARDS || step->is_forced || !review->has_decided ||
+        !(origins_of(step) & (ORIGIN_MEMORY | ORIGIN_CALL)))
+        return NULL;
+    uint32_t number = number_of(review, step);
+    const uint64_t *slice = trace_slice(review->arena, review->trace, number);
+    BITS_EACH (source, slice, number) {
+        const struct ir_instr *instr = review->trace->steps.items[source].instr;
+        if (bits_test(review->in_place_of_repair, source) && instr &&
+            (instr->op == IR_CALL || instr->op == IR_LOAD))
+            return "the path needs a value from the failing branch to mean success";
+    }
+    return NULL;
+}
+
+/*
+ * Whoever writes `p = NULL` often does so for the compiler's sake, and knows that a later test
+ * implies the earlier one. A variable left unset gets that credit only if the two are related.
+ */
+static const char *opaque_guard(const struct review *review, const struct step *step)
+{
+    if (step->role != ROLE_GUARDS || !review->has_decided)
+        return NULL;
+    struct provenance provenance =
+        branch_provenance(review->arena, review->trace, number_of(review, step));
+    bool is_related = review->is_about_constant || (provenance.roots & review->deciding_roots);
+    return is_related && (provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL))
+               ? "the use is guarded by memory or a call that may imply the earlier test"
+               : NULL;
+}
+
+static const struct {
+    rule *applies;
+    bool blames_edge; /* another path to the same use may be beyond doubt */
+} rules[] = {
+    {computed_jump, true},       {skipped_fill, true},        {late_iteration, false},
+    {unknown_trip_count, false}, {defensive_null_test, true}, {failed_lookup, true},
+    {handled_failure, true},     {error_result, true},        {opaque_guard, true},
+};
+
+static void note_decision(struct review *review, const struct step *step)
+{
+    uint32_t number = number_of(review, step);
+    review->has_decided = true;
+    review->deciding_roots |= branch_provenance(review->arena, review->trace, number).roots;
+    for (uint32_t nth = number + 1; nth < step->rejoins_at; nth++)
+        bits_set(review->in_place_of_repair, nth);
+}
+
+struct doubt find_doubt(struct search *search, const struct trace *trace)
 {
     struct arena *arena = &search->engine->context->scratch;
-    uint64_t decided_by = 0;
-    (void)origin;
-    for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
-        const struct step *step = &trace->steps.items[nth];
-        if (!step_is_choice(step))
+    struct review review = {
+        .search = search,
+        .arena = arena,
+        .trace = trace,
+        .fault_slice = trace_slice(arena, trace, trace->steps.count - 1),
+        .is_about_constant = search->query->subject == IR_NONE,
+        .in_place_of_repair = bits_new(arena, trace->steps.count),
+    };
+    ARRAY_EACH (step, trace->steps) {
+        if (!step_is_choice(step) || (!step->instr && step->edge->kind != EDGE_COMPUTED))
             continue;
-        struct doubt doubt = doubt_about_branch(search, step);
-        if (doubt.reason)
-            return doubt;
-        if (step->role == ROLE_NONE)
-            continue;
-        struct provenance provenance = branch_provenance(arena, trace, nth);
-        if (step->role != ROLE_GUARDS)
-            decided_by |= provenance.roots;
-        else if ((provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL)) &&
-                 (provenance.roots & decided_by))
-            return (struct doubt){
-                "the use is guarded by memory or a call that may imply the earlier test",
-                step->edge};
+        struct arena_mark mark = arena_here(arena);
+        for (size_t nth = 0; nth < COUNT_OF(rules); nth++) {
+            const char *reason = rules[nth].applies(&review, step);
+            if (reason)
+                return (struct doubt){reason, rules[nth].blames_edge ? step->edge : NULL};
+        }
+        if (decides(step))
+            note_decision(&review, step);
+        arena_rewind(arena, mark);
+        search_spend(search, trace->steps.count / 16);
+        if (search->budget < 0)
+            return (struct doubt){"the search for a path ran out of budget", NULL};
     }
     return (struct doubt){0};
 }
@@ -54,7 +233,7 @@ const char *permissive_reason(const struct trace *trace)
     ARRAY_EACH (step, trace->steps) {
         if (step->kind == STEP_INSTR && step->gets_subject)
             return "the path needs a function that got the address to write nothing there";
-        if (step->role != ROLE_NONE && step->a && (step->a->provenance.origins & ORIGIN_ENUM))
+        if (step->role != ROLE_NONE && (origins_of(step) & ORIGIN_ENUM))
             reason = "the path needs an enum to hold a value that is none of its enumerators";
     }
     return reason;

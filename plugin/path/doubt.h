@@ -10,7 +10,7 @@ struct doubt {
 };
 
 /* The trace must have its roles. */
-struct doubt find_doubt(struct search *search, const struct trace *trace, uint32_t origin);
+struct doubt find_doubt(struct search *search, const struct trace *trace);
 /* What a path that only a permissive search finds must have relied on. */
 const char *permissive_reason(const struct trace *trace);
 

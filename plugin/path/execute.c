@@ -120,8 +120,7 @@ static struct holding stored_holding(struct machine *machine, const struct ir_in
         holding.growth = machine_register(machine, operand->var)->growth;
     if (machine->trace)
         machine_last_step(machine)->result = holding.value;
-    bool is_kept = !(store->flags & INSTR_VOLATILE) &&
-                   (tracks_field(machine, store) || memory_holds_undefined(machine, holding.value));
+    bool is_kept = tracks_field(machine, store) || memory_holds_undefined(machine, holding.value);
     return is_kept ? holding : (struct holding){0};
 }
 
@@ -140,15 +139,14 @@ static bool store(struct machine *machine, const struct ir_instr *instr)
     return survives_access(machine, &instr->a, to);
 }
 
-static void undefine_subject(struct machine *machine, const struct value *address)
+static void undefine_subject(struct machine *machine)
 {
     const struct path_query *query = machine->query;
-    struct location whole = {address, address, 0, IR_UNBOUNDED, 0, IR_UNBOUNDED};
-    memory_store(machine, whole, (struct holding){0});
-    struct location part = {address,       address,
-                            query->offset, query->end - query->offset,
-                            query->offset, query->end - query->offset};
-    memory_store(machine, part, machine_holding(machine, value_undefined(&machine->pool)));
+    memory_store(machine, memory_part_of(machine, query->subject, 0, IR_UNBOUNDED),
+                 (struct holding){0});
+    memory_store(machine,
+                 memory_part_of(machine, query->subject, query->offset, query->end - query->offset),
+                 machine_holding(machine, value_undefined(&machine->pool)));
     machine->subject_is_exposed = false;
 }
 
@@ -171,7 +169,7 @@ static void undefine(struct machine *machine, const struct ir_instr *instr)
             value_address(&machine->pool, instr->a.type, instr->a.var, 0, NULL);
         if (instr->a.kind == OPERAND_VAR)
             machine_bind(machine, instr->a.var, machine_holding(machine, address));
-        undefine_subject(machine, address);
+        undefine_subject(machine);
     } else if (machine->cells.count && instr->a.kind == OPERAND_ADDRESS) {
         memory_store(machine, locate(machine, instr), (struct holding){0});
     }
@@ -199,7 +197,7 @@ static void allocate(struct machine *machine, const struct ir_instr *instr)
     if (is_subject(machine, instr->a.var)) {
         forget_earlier_allocation(machine, instr->a.var);
         result = machine_read(machine, &instr->a);
-        undefine_subject(machine, result);
+        undefine_subject(machine);
     } else if (machine_tracks(machine, instr->dest)) {
         struct range_set range = instr->flags & INSTR_MAY_FAIL
                                      ? (struct range_set){0}

@@ -29,8 +29,10 @@ void execute_leave(struct machine *machine, uint32_t from);
 /* widening.c */
 struct growth growth_of_result(const struct machine *machine, const struct ir_instr *instr,
                                const struct value *b);
+/* Counts the loops of the callers too. */
+uint32_t loop_depth_at(const struct machine *machine, uint32_t block);
 /* On arriving along a back edge. */
-void widen(struct machine *machine);
+void widen(struct machine *machine, uint32_t header);
 /* On an edge that a counter's test has just allowed. False if it then cannot be taken. */
 bool pin_counter_at_exit(struct machine *machine, struct test test, const struct ir_edge *edge);
 

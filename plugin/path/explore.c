@@ -155,10 +155,7 @@ static void leave_block(struct explorer *explorer, const struct node *node, bool
     if (machine->bound.count && !(last && last->op == IR_RETURN))
         drop_dead_registers(machine, node->block);
     const struct snapshot *plain = test.a ? NULL : current_state(explorer);
-    uint32_t fact_count = machine->facts.list.count, revision = machine->facts.revision;
-    const struct fact *facts =
-        test.a ? arena_copy(machine->arena, machine->facts.list.items, fact_count * sizeof *facts)
-               : NULL;
+    struct facts_backup backup = test.a ? facts_back_up(&machine->facts) : (struct facts_backup){0};
     IR_EACH_SUCCESSOR (edge, function, node->block) {
         if (!is_allowed(explorer, edge) || (!completes && edge->kind != EDGE_THROW))
             continue;
@@ -166,13 +163,10 @@ static void leave_block(struct explorer *explorer, const struct node *node, bool
             follow(explorer, node, edge, plain);
             continue;
         }
-        search_spend(explorer->search, STEPS_PER_NODE + fact_count);
+        search_spend(explorer->search, STEPS_PER_NODE + backup.count);
         if (execute_edge(machine, test, edge))
             follow(explorer, node, edge, current_state(explorer));
-        for (uint32_t nth = 0; nth < fact_count; nth++)
-            machine->facts.list.items[nth] = facts[nth];
-        machine->facts.list.count = fact_count;
-        machine->facts.revision = revision;
+        facts_roll_back(&machine->facts, &backup);
     }
 }
 
@@ -199,7 +193,7 @@ static bool is_first_visit(struct explorer *explorer, const struct node *node)
     const struct snapshot *state = node->state;
     if (is_loop) {
         load_state(explorer, state);
-        widen(machine);
+        widen(machine, node->block);
         state = current_state(explorer);
     }
     if (node->block != IR_EXIT &&
@@ -238,6 +232,7 @@ static bool run_node(struct explorer *explorer, const struct node *node)
     const struct ir_instr *instr =
         node->resume ? node->resume : function->instrs + block->first_instr;
     const struct ir_instr *end = function->instrs + block->first_instr + block->instr_count;
+    machine->block = node->block;
     const struct goal *outer_goal = goal_in_progress(explorer);
     bool has_goal = !machine->frame->depth && bits_test(explorer->has_goal, node->block),
          completes = true;

@@ -10,8 +10,7 @@ enum {
 
 static void record(struct facts *facts, struct fact fact)
 {
-    fact.hash =
-        hash_mix(fact.a->hash, fact.b ? fact.b->hash + fact.relation : range_hash(fact.range));
+    fact.range_hash = range_hash(fact.range);
     struct fact *old = facts_find(facts, fact.a, fact.b);
     *(old ? old : ARRAY_PUSH(facts->pool->arena, facts->list)) = fact;
     facts->revision++;
@@ -169,4 +168,19 @@ bool facts_restrict(struct facts *facts, const struct value *value, struct range
 {
     uint32_t revision = facts->revision;
     return narrow(facts, value, allowed) && propagate(facts, value->symbols, revision);
+}
+
+struct facts_backup facts_back_up(const struct facts *facts)
+{
+    size_t size = facts->list.count * sizeof(struct fact);
+    return (struct facts_backup){arena_copy(facts->pool->arena, facts->list.items, size),
+                                 facts->list.count, facts->revision};
+}
+
+void facts_roll_back(struct facts *facts, const struct facts_backup *backup)
+{
+    if (facts->revision != backup->revision && backup->count)
+        memcpy(facts->list.items, backup->items, backup->count * sizeof(struct fact));
+    facts->list.count = backup->count;
+    facts->revision = backup->revision;
 }

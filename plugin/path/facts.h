@@ -8,7 +8,7 @@
 struct fact {
     const struct value *a, *b;
     struct range_set range;
-    uint64_t hash;
+    uint64_t range_hash;
     unsigned relation;
 };
 
@@ -29,6 +29,14 @@ struct range_set facts_range(const struct facts *facts, const struct value *valu
 unsigned facts_compare(const struct facts *facts, const struct value *a, const struct value *b);
 /* Whether the facts on the bits of `changed->atom` allow some value. */
 bool facts_bits_agree(const struct facts *facts, const struct value *changed);
+
+struct facts_backup {
+    const struct fact *items;
+    uint32_t count, revision;
+};
+
+struct facts_backup facts_back_up(const struct facts *facts);
+void facts_roll_back(struct facts *facts, const struct facts_backup *backup);
 
 static inline struct fact *facts_find(const struct facts *facts, const struct value *a,
                                       const struct value *b)

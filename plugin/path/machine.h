@@ -12,9 +12,9 @@
 
 /* How a variable has changed around loops: see widening.c. */
 struct growth {
-    bool is_computed; /* by arithmetic, since the last back edge */
-    uint8_t age;      /* the back edges that it has crossed that way */
-    int8_t step;      /* 1 or -1 exactly, 2 or -2 for any larger one, 0 if unknown */
+    uint8_t loop_depth; /* where arithmetic computed it since the last back edge; else 0 */
+    uint8_t age;        /* the back edges that it has crossed that way */
+    int8_t step;        /* 1 or -1 exactly, 2 or -2 for any larger one, 0 if unknown */
 };
 
 struct holding {
@@ -34,6 +34,7 @@ struct cell {
     const struct value *base;
     int64_t offset, size;
     struct holding holds;
+    bool is_link; /* a pointer that a loop loaded through a pointer that it moves */
 };
 
 struct machine {
@@ -44,6 +45,7 @@ struct machine {
     struct trace *trace;
     /* Allows what rests on a doubt: calls that change a field or write nothing, stray enums. */
     bool is_permissive;
+    bool widens_at_once; /* runs only the first iteration of a loop exactly */
     struct value_pool pool;
     struct table frame_numbers;
     ARRAY(const struct frame *) frames;
@@ -52,6 +54,7 @@ struct machine {
 
     /* The state. */
     const struct frame *frame;
+    uint32_t block;
     struct machine_register *registers; /* by frame.base + variable */
     ARRAY(uint32_t) bound;              /* holds every register that has a value */
     ARRAY(struct cell) cells;

@@ -6,6 +6,7 @@
 #include "path/memory.h"
 
 #include "analysis/pointers.h"
+#include "path/execute.h"
 
 enum {
     MOST_CELLS = 96
@@ -66,6 +67,14 @@ struct location memory_locate(struct machine *machine, const struct ir_operand *
         location.span_size > object->size - location.span_offset)
         location.span_size = object->size - location.span_offset;
     return location;
+}
+
+struct location memory_part_of(struct machine *machine, uint32_t var, int64_t offset, int64_t size)
+{
+    const struct value *object =
+        value_address(&machine->pool, machine->engine->context->unit->address_type,
+                      machine->frame->base + var, 0, NULL);
+    return (struct location){object, object, offset, size, offset, size};
 }
 
 static bool is_undefined(const struct cell *cell)
@@ -155,6 +164,14 @@ static bool unknown_code_may_define(const struct machine *machine, const struct 
                                            : is_reachable_by_pointer(machine, cell);
 }
 
+/* Constant propagation gives up on an exposed local, so its constant is never taken as bad. */
+static bool unknown_code_may_change(const struct machine *machine, const struct cell *cell)
+{
+    if (machine->is_permissive)
+        return is_reachable_by_pointer(machine, cell);
+    return is_constant(cell) && !memory_is_local(cell->root);
+}
+
 static bool may_be_overwritten(const struct machine *machine, const struct cell *cell,
                                struct location store)
 {
@@ -162,8 +179,7 @@ static bool may_be_overwritten(const struct machine *machine, const struct cell 
         return unknown_code_may_define(machine, cell);
     bool fits = store.size > 64 ||
                 (store.size == cell->size && (store.offset == cell->offset || !store.offset));
-    return fits && (is_constant(cell) || machine->is_permissive) &&
-           is_reachable_by_pointer(machine, cell);
+    return fits && unknown_code_may_change(machine, cell);
 }
 
 static void erase(struct machine *machine, struct location store)
@@ -193,10 +209,20 @@ static const struct cell *cell_at(const struct machine *machine, struct location
     return NULL;
 }
 
+static bool walks_list(const struct machine *machine, const struct ir_instr *load)
+{
+    if (load->type.kind != SCALAR_POINTER || load->a.kind != OPERAND_VAR)
+        return false;
+    const struct ir_var *pointer = &machine->frame->function->vars[load->a.var];
+    bool moves = (pointer->flags & (VAR_TEMPORARY | VAR_PARAMETER)) ? pointer->definition_count > 0
+                                                                    : pointer->definition_count > 1;
+    return moves && loop_depth_at(machine, machine->block);
+}
+
 struct holding memory_load(struct machine *machine, const struct ir_instr *load,
                            struct location from)
 {
-    bool is_steady = from.base && !(load->flags & INSTR_VOLATILE);
+    bool is_steady = from.base && (!(load->flags & INSTR_VOLATILE) || memory_is_local(from.root));
     const struct cell *cell = is_steady ? cell_at(machine, from) : NULL;
     if (cell && !is_undefined(cell)) {
         struct holding holding = machine_holding(
@@ -217,7 +243,8 @@ struct holding memory_load(struct machine *machine, const struct ir_instr *load,
     struct holding holding = machine_holding(
         machine, machine_unknown(machine, load, load->type, provenance, (struct range_set){0}));
     if (is_steady && !cell)
-        add_cell(machine, (struct cell){from.root, from.base, from.offset, from.size, holding});
+        add_cell(machine, (struct cell){from.root, from.base, from.offset, from.size, holding,
+                                        walks_list(machine, load)});
     return holding;
 }
 
@@ -225,7 +252,7 @@ void memory_store(struct machine *machine, struct location to, struct holding ho
 {
     erase(machine, to);
     if (to.base && holding.value)
-        add_cell(machine, (struct cell){to.root, to.base, to.offset, to.size, holding});
+        add_cell(machine, (struct cell){to.root, to.base, to.offset, to.size, holding, false});
 }
 
 void memory_copy(struct machine *machine, struct location to, struct location from)
@@ -245,8 +272,12 @@ void memory_copy(struct machine *machine, struct location to, struct location fr
             continue;
         machine_note_source(machine, cell.holds.producer);
         *ARRAY_PUSH(machine->arena, copies) =
-            (struct cell){to.root, to.base, first - from.offset + to.offset, end - first,
-                          machine_holding(machine, cell.holds.value)};
+            (struct cell){to.root,
+                          to.base,
+                          first - from.offset + to.offset,
+                          end - first,
+                          machine_holding(machine, cell.holds.value),
+                          false};
     }
     erase(machine, to);
     ARRAY_EACH (copy, copies)
@@ -284,8 +315,7 @@ void memory_run_unknown_code(struct machine *machine)
     for (uint32_t nth = machine->cells.count; nth-- > 0;) {
         const struct cell *cell = &machine->cells.items[nth];
         if (is_undefined(cell) ? unknown_code_may_define(machine, cell)
-                               : (is_constant(cell) || machine->is_permissive) &&
-                                     is_reachable_by_pointer(machine, cell))
+                               : unknown_code_may_change(machine, cell))
             remove_cell(machine, nth);
     }
 }

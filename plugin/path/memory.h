@@ -11,9 +11,16 @@ struct location {
     int64_t span_offset, span_size; /* in the root: all that an index could have reached */
 };
 
+static inline bool memory_is_local(const struct value *root)
+{
+    return root && root->kind == VALUE_ADDRESS && root->object < FIRST_GLOBAL;
+}
+
 /* `index` may be null. */
 struct location memory_locate(struct machine *machine, const struct ir_operand *base,
                               const struct ir_operand *index, const struct ir_place *place);
+/* A bit range of one of the current frame's objects. */
+struct location memory_part_of(struct machine *machine, uint32_t var, int64_t offset, int64_t size);
 /* The cell that makes all of a location's span undefined, or null. */
 const struct cell *memory_undefined(const struct machine *machine, struct location location);
 bool memory_holds_undefined(const struct machine *machine, const struct value *address);

@@ -5,13 +5,15 @@
 #include "path/roles.h"
 
 enum {
-    MOST_ATTEMPTS = 12,
+    MOST_ATTEMPTS = 6,
+    REFINEMENTS_ON_TRUST = 2,
     LARGEST_DECIDING_CALLEE = 150,
 };
 
 /*
  * A callee that was passed over may forbid the path: its result decides a branch that matters, or
- * it gets the values that do. Says whether there are such callees left to enter.
+ * it gets the values that do, or it writes other parts of the object that is unset. Says whether
+ * there are such callees left to enter.
  */
 static bool enter_deciding_calls(struct search *search, const struct trace *trace)
 {
@@ -31,27 +33,51 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
         if (step->kind != STEP_INSTR || !step->instr || step->instr->op != IR_CALL ||
-            !call_can_be_entered(step->frame, step->instr) ||
-            step->instr->call->callee->body->instr_count > LARGEST_DECIDING_CALLEE)
+            !call_can_be_entered(step->frame, step->instr))
             continue;
-        if (bits_test(deciding, nth) || (!step->frame->depth && (step->arguments.roots & roots)))
+        bool is_small = step->instr->call->callee->body->instr_count <= LARGEST_DECIDING_CALLEE;
+        if (is_small && (step->shares_subject || bits_test(deciding, nth) ||
+                         (!step->frame->depth && (step->arguments.roots & roots))))
             added |= track_call(&search->tracking, step->frame->function, step->instr);
     }
     return added;
 }
 
+static bool ends_in_fault(const struct trace *trace)
+{
+    const struct step *last =
+        trace->steps.count ? &trace->steps.items[trace->steps.count - 1] : NULL;
+    return last && last->kind == STEP_FAULT && !last->is_impossible;
+}
+
+/* Nothing is gained by refining a path further when, were it feasible, it would not be reported. */
+static bool is_in_vain(struct search *search, struct proof *proof)
+{
+    if (search->engine->context->strict || search->refinements < REFINEMENTS_ON_TRUST ||
+        proof->goal->is_certain || !ends_in_fault(&proof->trace))
+        return false;
+    assign_roles(search, &proof->trace);
+    return find_doubt(search, &proof->trace).reason;
+}
+
+/* The proof is of a feasible path, or of one that has a doubt. */
 static struct proof next_proof(struct search *search)
 {
-    struct proof proof = {0};
+
     for (;;) {
-        struct proof deeper = {0};
-        deeper.goal = search_next(search, &deeper.trace);
-        if (!deeper.goal)
-            return search->budget < 0 ? proof : deeper;
-        deeper.origin = assign_roles(search, &deeper.trace);
-        if (search->budget < 0)
+        struct proof proof = {0};
+        proof.goal = search_next(search, &proof.trace);
+        if (!proof.goal)
             return proof;
-        proof = deeper;
+        if (!proof.trace.is_feasible) {
+            if (is_in_vain(search, &proof))
+                return proof;
+            search_refine(search, &proof.trace);
+            continue;
+        }
+        assign_roles(search, &proof.trace);
+        if (search->budget < 0)
+            return (struct proof){0};
         if (proof.goal->is_certain || !enter_deciding_calls(search, &proof.trace))
             return proof;
     }
@@ -70,9 +96,8 @@ static struct proof best_proof(struct search *search)
         struct proof proof = next_proof(search);
         if (!proof.goal)
             break;
-        struct doubt doubt = proof.goal->is_certain
-                                 ? (struct doubt){0}
-                                 : find_doubt(search, &proof.trace, proof.origin);
+        struct doubt doubt =
+            proof.goal->is_certain ? (struct doubt){0} : find_doubt(search, &proof.trace);
         proof.doubt = doubt.reason;
         if (!doubt.reason || !best.goal)
             best = proof;
@@ -107,6 +132,7 @@ struct proof prove(struct path_engine *engine, const struct path_query *query)
     struct search search;
     search_start(&search, engine, query);
     struct proof proof = best_proof(&search);
+    engine->searches_out_of_budget += search.budget < 0;
     if (proof.goal && !proof.doubt)
         return proof;
     if (has_certain_goal(query)) {

@@ -9,8 +9,8 @@
 struct proof {
     const struct goal *goal; /* null if there is nothing to report */
     struct trace trace;      /* with roles; empty if the search ran out of budget */
-    uint32_t origin;         /* see assign_roles */
-    const char *doubt;       /* set only in a strict context */
+
+    const char *doubt; /* set only in a strict context */
 };
 
 /* Allocates from the context's scratch arena. */

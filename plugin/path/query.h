@@ -32,6 +32,7 @@ struct path_query {
     const uint64_t *origins; /* with a subject, the blocks that undefine it */
     /* The variables whose values decide the fault; may be null. */
     const uint64_t *inputs;
+    bool counts; /* their values in the first iterations of a loop matter */
     /* Asked before a goal runs and, with a subject, before each instruction of a goal's callee. */
     bool (*is_fault)(void *check, struct machine *machine, const struct goal *goal,
                      const struct ir_instr *instr);

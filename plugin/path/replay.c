@@ -41,6 +41,19 @@ static bool is_forced(struct machine *machine, struct test test, const struct ir
     return !(facts_compare(&machine->facts, test.a, test.b) & ~relation);
 }
 
+/* Leaves the facts as they were if the edge contradicts them. */
+static bool assume_edge(struct machine *machine, struct test test, const struct ir_edge *edge)
+{
+    if (!test.a)
+        return true;
+    struct facts_backup backup = facts_back_up(&machine->facts);
+    if (execute_edge(machine, test, edge))
+        return true;
+    facts_roll_back(&machine->facts, &backup);
+    machine->trace->is_feasible = false;
+    return false;
+}
+
 static enum progress take_edge(struct player *player)
 {
     struct machine *machine = &player->machine;
@@ -55,11 +68,10 @@ static enum progress take_edge(struct player *player)
     step->a = test.a;
     step->b = test.b;
     step->is_forced = is_forced(machine, test, move->edge);
-    if (!execute_edge(machine, test, move->edge))
-        return FAILS;
+    step->is_impossible = !assume_edge(machine, test, move->edge);
     player->next_move++;
     if (ir_is_back_edge(function, move->edge))
-        widen(machine);
+        widen(machine, move->edge->to);
     jump(player, move->edge->to, NULL);
     if (move->edge->to == IR_EXIT && machine->frame->depth) {
         jump(player, machine->frame->call_block, machine->frame->call + 1);
@@ -76,6 +88,7 @@ static enum progress run_block(struct player *player)
     const struct ir_block *block = &function->blocks[player->block];
     const struct ir_instr *end = function->instrs + block->first_instr + block->instr_count;
     const struct move *move = upcoming(player);
+    machine->block = player->block;
     for (const struct ir_instr *instr = player->resume ? player->resume : end - block->instr_count;
          instr < end; instr++) {
         if (!move && instr == player->route->fault) {
@@ -101,12 +114,13 @@ static enum progress run_block(struct player *player)
     return take_edge(player);
 }
 
-bool replay(struct search *search, const struct route *route, struct trace *trace)
+void replay(struct search *search, const struct route *route, struct trace *trace)
 {
     struct player player = {.machine =
                                 search_machine(search, &search->engine->context->scratch, trace),
                             .route = route,
                             .block = IR_ENTRY};
+    trace->is_feasible = true;
     machine_start(&player.machine);
     enum progress progress = GOES_ON;
     while (progress == GOES_ON && search->budget >= 0) {
@@ -116,5 +130,7 @@ bool replay(struct search *search, const struct route *route, struct trace *trac
         search_spend(search, (trace->steps.count - before) * (2 + held / 16));
     }
     machine_clear(&player.machine);
-    return progress == FAULTS;
+    trace->is_feasible &= progress == FAULTS;
+    if (progress == FAILS)
+        machine_last_step(&player.machine)->is_impossible = true;
 }

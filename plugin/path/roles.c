@@ -11,6 +11,7 @@
 struct detour {
     const struct ir_instr *repair_instr;
     enum repair repair;
+    uint32_t rejoins_at;
     bool escapes;
 };
 
@@ -18,7 +19,8 @@ struct walker {
     struct search *search;
     struct arena *arena;
     const struct ir_function *function;
-    uint64_t *ahead; /* the blocks that the path has yet to visit, in this call */
+    uint64_t *ahead;   /* the blocks that the path has yet to visit, in this call */
+    uint32_t *arrival; /* by block in `ahead`: the step that next enters it */
     uint32_t *stack;
 };
 
@@ -42,9 +44,15 @@ static void find_repair_that_rejoins(const struct walker *walker, const uint64_t
     uint64_t *rejoins = bits_new(walker->arena, function->block_count);
     uint32_t depth = 0;
     BITS_EACH (block, region, function->block_count)
-        IR_EACH_SUCCESSOR (edge, function, block)
-            if (bits_test(walker->ahead, edge->to) && bits_add(rejoins, block))
+        IR_EACH_SUCCESSOR (edge, function, block) {
+            if (!bits_test(walker->ahead, edge->to))
+                continue;
+            if (bits_add(rejoins, block))
                 walker->stack[depth++] = block;
+            uint32_t arrival = walker->arrival[edge->to];
+            if (arrival && (!detour->rejoins_at || arrival < detour->rejoins_at))
+                detour->rejoins_at = arrival;
+        }
     while (depth) {
         uint32_t block = walker->stack[--depth];
         for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++) {
@@ -93,8 +101,11 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
 {
     const struct frame *frame = trace->steps.items[last].frame;
     struct arena *arena = &search->engine->context->scratch;
-    struct walker walker = {search, arena, frame->function,
+    struct walker walker = {search,
+                            arena,
+                            frame->function,
                             bits_new(arena, frame->function->block_count),
+                            ARENA_NEW(arena, uint32_t, frame->function->block_count),
                             ARENA_RAW(arena, uint32_t, frame->function->block_count + 1)};
     bits_set(walker.ahead, trace->steps.items[last].block);
     for (uint32_t nth = last + 1; nth-- > first && search->budget >= 0;) {
@@ -104,6 +115,7 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
         if (step->frame != frame || step->kind != STEP_EDGE || !step->edge)
             continue;
         bits_set(walker.ahead, step->edge->to);
+        walker.arrival[step->edge->to] = nth;
         if (!step_is_choice(step))
             continue;
         struct detour detour = walk_other_ways(&walker, step->edge);
@@ -115,6 +127,7 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
             step->role = ROLE_SKIPS;
             step->repair = (uint8_t)detour.repair;
             step->skipped = detour.repair_instr;
+            step->rejoins_at = detour.rejoins_at;
         } else if (detour.escapes) {
             step->role = ROLE_GUARDS;
         }
@@ -133,9 +146,9 @@ static bool assigns_literal(const struct step *step)
                                        instr->a.kind == OPERAND_CONSTANT;
 }
 
-uint32_t assign_roles(struct search *search, struct trace *trace)
+void assign_roles(struct search *search, struct trace *trace)
 {
-    uint32_t last = trace->steps.count - 1, origin = 0;
+    uint32_t last = trace->steps.count - 1, origin = last;
     const uint64_t *slice = trace_slice(&search->engine->context->scratch, trace, last);
     bool has_subject = search->query->subject != IR_NONE;
     for (uint32_t nth = last; nth-- > 0;) {
@@ -157,7 +170,6 @@ uint32_t assign_roles(struct search *search, struct trace *trace)
     for (uint32_t nth = origin; !has_subject && nth < last; nth++)
         if (bits_test(slice, nth) && assigns_literal(&trace->steps.items[nth]))
             judge_call(search, trace, 0, nth, true);
-    return origin;
 }
 
 static struct provenance own_provenance(const struct step *step)

@@ -4,11 +4,8 @@
 
 #include "path/search.h"
 
-/*
- * Sets `role`, `repair` and `skipped` on the steps of a trace that ends in a fault. Yields the
- * step from which the fault is in the making: the last to undefine, or to assign the constant.
- */
-uint32_t assign_roles(struct search *search, struct trace *trace);
+/* Sets `role`, and what goes with it, on the steps of a trace that ends in a fault. */
+void assign_roles(struct search *search, struct trace *trace);
 
 /* What a branch depended on, through the flags and the callees that carried it there too. */
 struct provenance branch_provenance(struct arena *arena, const struct trace *trace,

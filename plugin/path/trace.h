@@ -14,6 +14,7 @@ struct frame {
     uint32_t call_block;
     uint32_t base; /* the machine's number for its variable 0 */
     uint32_t depth;
+    uint32_t loop_depth; /* of the call */
     uint64_t hash;
 };
 
@@ -44,14 +45,18 @@ struct step {
     uint32_t first_source; /* in trace.sources, up to the next step's */
     uint32_t argument;
     uint8_t kind, role, repair;
-    bool is_forced;                 /* a branch that could go no other way */
-    bool gets_subject;              /* a call that was handed the undefined memory */
+    bool is_forced;      /* a branch that could go no other way */
+    bool is_impossible;  /* a step that the facts ruled out; the run went on without it */
+    bool shares_subject; /* a call that was handed other parts of the undefined object */
+    bool gets_subject;   /* a call that was handed the undefined memory */
     const struct ir_instr *skipped; /* for ROLE_SKIPS */
+    uint32_t rejoins_at;            /* likewise: the step at which the other way joins this path */
 };
 
 struct trace {
     ARRAY(struct step) steps;
     ARRAY(uint32_t) sources; /* the earlier steps that gave each step its values */
+    bool is_feasible;        /* no step is impossible */
 };
 
 /* Adds to a set of steps all those that they were computed from. */

@@ -127,21 +127,17 @@ static uint64_t add_tests_of(const struct trace *trace, uint64_t symbols, uint64
     return symbols;
 }
 
-bool track_conflict(struct tracking *tracking, const struct trace *trace)
+bool track_conflict(struct tracking *tracking, const struct trace *trace, uint32_t conflict,
+                    enum blame blame)
 {
     uint32_t count = trace->steps.count;
-    uint64_t *steps = bits_new(tracking->arena, count);
-    bits_set(steps, count - 1);
-    if (track_steps(tracking, trace, steps))
-        return true;
-    /* The conflict came through another name for the same value, or through a relation. */
-    uint64_t symbols = 0;
-    BITS_EACH (nth, steps, count)
-        symbols |= step_symbols(&trace->steps.items[nth]);
-    add_tests_of(trace, add_tests_of(trace, symbols, steps), steps);
-    if (track_steps(tracking, trace, steps))
-        return true;
-    for (uint32_t nth = 0; nth < count; nth++)
+    uint64_t *steps = trace_slice(tracking->arena, trace, conflict), symbols = 0;
+    if (blame == BLAME_RELATED_TESTS) {
+        BITS_EACH (nth, steps, count)
+            symbols |= step_symbols(&trace->steps.items[nth]);
+        add_tests_of(trace, add_tests_of(trace, symbols, steps), steps);
+    }
+    for (uint32_t nth = 0; blame == BLAME_EVERYTHING && nth < count; nth++)
         bits_set(steps, nth);
     return track_steps(tracking, trace, steps);
 }

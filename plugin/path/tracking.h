@@ -41,8 +41,16 @@ void track_inputs(struct tracking *tracking, const struct ir_function *function,
                   const uint64_t *inputs);
 /* Tracks what the steps in a set were computed from. These say whether anything was added. */
 bool track_steps(struct tracking *tracking, const struct trace *trace, uint64_t *steps);
-/* Tracks enough to rule out a trace whose last step failed. */
-bool track_conflict(struct tracking *tracking, const struct trace *trace);
+
+enum blame {
+    BLAME_SOURCES,       /* what the step was computed from */
+    BLAME_RELATED_TESTS, /* and the tests of the same values, under whatever name */
+    BLAME_EVERYTHING,
+};
+
+/* Tracks more, to rule out a trace in which this step is impossible. */
+bool track_conflict(struct tracking *tracking, const struct trace *trace, uint32_t conflict,
+                    enum blame blame);
 bool track_call(struct tracking *tracking, const struct ir_function *caller,
                 const struct ir_instr *call);
 

@@ -54,6 +54,10 @@ const struct value *value_symbol(struct value_pool *pool, struct symbol_spec spe
             if (!spec.provenance.roots)
                 fresh->provenance.roots = UINT64_C(1) << pool->root_count++ % 64;
             fresh->range = spec.range;
+            fresh->shape =
+                hash_mix(start_hash(VALUE_SYMBOL, spec.type, range_hash(spec.range)),
+                         (uint64_t)spec.step + (spec.provenance.origins & ORIGIN_COUNTER));
+            fresh->mark = ARENA_NEW(pool->arena, struct symbol_mark, 1);
             fresh->number = spec.step;
         } else if ((symbol->symbols & pool->symbols_in_use) || pool->never_reuses) {
             continue;
@@ -83,6 +87,7 @@ const struct value *value_address(struct value_pool *pool, struct ir_scalar type
                                        VALUE_ADDRESS, type, &fresh);
     if (!fresh)
         return value;
+    fresh->shape = hash;
     fresh->object = object;
     fresh->number = offset;
     fresh->a = displacement;
@@ -114,6 +119,7 @@ static const struct value *make_operation(struct value_pool *pool, struct operat
                                        VALUE_OPERATION, operation.type, &fresh);
     if (!fresh)
         return value;
+    fresh->shape = hash;
     fresh->op = operation.op;
     fresh->detail = operation.detail;
     fresh->wraps = wraps;

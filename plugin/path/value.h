@@ -18,7 +18,7 @@ enum value_kind {
 enum value_origin {
     ORIGIN_INPUT = 1 << 0, /* a parameter, or anything else that is simply not known */
     ORIGIN_MEMORY = 1 << 1,
-    ORIGIN_CALL = 1 << 2,
+    ORIGIN_CALL = 1 << 2, /* one with arguments, which may tie its result to other values */
     ORIGIN_ENUM = 1 << 3,
     ORIGIN_LOOP = 1 << 4,    /* stands for all the later iterations of a loop */
     ORIGIN_COUNTER = 1 << 5, /* likewise, but takes every value from a constant on, one by one */
@@ -34,9 +34,16 @@ struct provenance {
     unsigned origins;
 };
 
+/* Scratch space for whoever walks over values. */
+struct symbol_mark {
+    uint32_t stamp, number;
+};
+
 struct value {
     uint64_t hash;
-    uint64_t symbols; /* a bit, shared at times, for each symbol in it */
+    uint64_t shape;           /* a hash without the operands, or without the name of a symbol */
+    struct symbol_mark *mark; /* for a symbol */
+    uint64_t symbols;         /* a bit, shared at times, for each symbol in it */
     struct provenance provenance;
     int64_t number; /* for a counter, its step */
     const struct value *a, *b;
@@ -54,7 +61,7 @@ struct value_pool {
     struct arena *arena;
     struct table numbers;
     ARRAY(const struct value *) values;
-    uint32_t symbol_count, root_count;
+    uint32_t symbol_count, root_count, last_stamp;
     uint64_t symbols_in_use; /* a new symbol is none of these */
     bool never_reuses;
 };

@@ -29,6 +29,15 @@ static int8_t step_of(const struct ir_instr *instr, const struct value *b)
     return (int8_t)((addend > 0) == (instr->op == IR_ADD) ? size : -size);
 }
 
+uint32_t loop_depth_at(const struct machine *machine, uint32_t block)
+{
+    const struct frame *frame = machine->frame;
+    uint32_t depth = frame->loop_depth;
+    if (frame->function->flags & FUNCTION_HAS_LOOP)
+        depth += engine_loops(machine->engine, frame->function)->depth[block];
+    return depth < UINT8_MAX ? depth : UINT8_MAX;
+}
+
 struct growth growth_of_result(const struct machine *machine, const struct ir_instr *instr,
                                const struct value *b)
 {
@@ -37,14 +46,16 @@ struct growth growth_of_result(const struct machine *machine, const struct ir_in
         return first;
     /* Setting or clearing constant bits soon stops changing anything. */
     if ((instr->op == IR_OR || instr->op == IR_AND) && instr->b.kind == OPERAND_CONSTANT)
-        return (struct growth){first.is_computed, first.age, 0};
-    if (instr->op == IR_COMPARE ||
-        !(machine->frame->function->flags & FUNCTION_HAS_LOOP || machine->frame->depth))
+        return (struct growth){.loop_depth = first.loop_depth, .age = first.age};
+    uint32_t depth = instr->op == IR_COMPARE ? 0 : loop_depth_at(machine, machine->block);
+    if (!depth)
         return (struct growth){0};
     int8_t step = step_of(instr, b);
-    if (first.is_computed)
+    if (first.loop_depth)
         step = (int8_t)(step * first.step > 0 ? (step > 0 ? 2 : -2) : 0);
-    return (struct growth){true, first.age > second.age ? first.age : second.age, step};
+    return (struct growth){.loop_depth = (uint8_t)depth,
+                           .age = first.age > second.age ? first.age : second.age,
+                           .step = step};
 }
 
 /* A counter is taken never to wrap round, so it stays clear of its type's limits. */
@@ -98,30 +109,38 @@ static const struct value *widened(struct machine *machine, const struct holding
     return value_symbol(&machine->pool, spec);
 }
 
-static void age(struct machine *machine, struct holding *holding, uint64_t site)
+static void age(struct machine *machine, struct holding *holding, uint64_t site, uint32_t depth)
 {
-    if (!holding->value || !holding->growth.is_computed)
+    if (!holding->value || !holding->growth.loop_depth || holding->growth.loop_depth < depth)
         return;
     unsigned exact =
         holding->value->symbols ? EXACT_ITERATIONS_OF_UNKNOWNS : EXACT_ITERATIONS_OF_CONSTANTS;
-    if (holding->growth.age < exact)
+    if (holding->growth.age < exact && !machine->widens_at_once)
         holding->growth.age++;
     else
         holding->value = widened(machine, holding, site);
-    holding->growth.is_computed = false;
+    holding->growth.loop_depth = 0;
     holding->growth.step = 0;
     machine->is_dirty = true;
 }
 
-void widen(struct machine *machine)
+void widen(struct machine *machine, uint32_t header)
 {
+    uint32_t depth = loop_depth_at(machine, header);
     ARRAY_EACH (slot, machine->bound)
         if (*slot >= machine->frame->base)
-            age(machine, &machine->registers[*slot].holds, *slot);
+            age(machine, &machine->registers[*slot].holds, *slot, depth);
+    /* Keeping the links that were followed would make every iteration a new state. */
+    for (uint32_t nth = machine->cells.count; nth-- > 0;)
+        if (machine->cells.items[nth].is_link) {
+            machine->cells.items[nth] = machine->cells.items[--machine->cells.count];
+            machine->is_dirty = true;
+        }
     ARRAY_EACH (cell, machine->cells)
         age(machine, &cell->holds,
             hash_mix((uint64_t)cell->offset,
-                     cell->root->kind == VALUE_ADDRESS ? cell->root->hash : 0));
+                     cell->root->kind == VALUE_ADDRESS ? cell->root->hash : 0),
+            depth);
 }
 
 static const struct value *counter_in(const struct value *value)
