@@ -141,11 +141,27 @@ uint32_t first_dead_token(struct settled_test *test)
     return is_jump && is_whole_condition && token_is(text, statement->keyword, "if") ? body : 0;
 }
 
+/* A macro may discard a result for its own reasons, unless it merely stands for the function. */
+static bool macro_stands_for_callee(const struct settled_test *test, const struct ir_instr *call,
+                                    uint32_t macro)
+{
+    const struct function_text *text = test->search->text;
+    const struct ir_callee *callee = call->call->callee;
+    if (!text->host->in_macro_body(call->location) || !callee->declaration)
+        return false;
+    const struct token *word = &text->tokens.items[macro];
+    const char *name = text->host->name(test->search->arena, callee->declaration);
+    return is_assigned_from(test->function, test->comparison.var, callee) ||
+           (name &&
+            strstr(name, arena_substring(test->search->arena, word->start, (size_t)word->length)));
+}
+
 bool result_is_discarded_on_purpose(const struct settled_test *test, const struct ir_instr *call)
 {
     const struct function_text *text = test->search->text;
     uint32_t token = token_at(text, call->location);
-    if (!token || text->host->in_macro(call->location) ||
+    if (!token ||
+        (text->host->in_macro(call->location) && !macro_stands_for_callee(test, call, token)) ||
         !is_compiled_with(text, token, test->statement.mention))
         return true;
     for (uint32_t before = tokens_between(text, token, STATEMENT_ENDS).first; before < token;

@@ -261,3 +261,21 @@ int traced(void)
         return err;
     return 0;
 }
+
+int flush_at(int line);
+#define flush() flush_at(__LINE__)
+#define BEST_EFFORT() ((void)second())
+
+int through_macros(void)
+{
+    int err = first();
+    if (err)
+        return err;
+    BEST_EFFORT();
+    if (err)
+        return err;
+    flush();
+    if (err) /* { dg-warning "result of 'flush_at'" } */
+        return err;
+    return 0;
+}
