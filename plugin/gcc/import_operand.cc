@@ -147,6 +147,14 @@ ir_operand emit_synthetic(importer &in, unsigned op, ir_scalar type, ir_operand 
     return result;
 }
 
+static int64_t double_bits(tree number)
+{
+    long words[2] = {};
+    real_to_target(words, TREE_REAL_CST_PTR(number), &ieee_double_format);
+    int high = FLOAT_WORDS_BIG_ENDIAN ? 0 : 1;
+    return (int64_t)((uint64_t)(uint32_t)words[high] << 32 | (uint32_t)words[1 - high]);
+}
+
 ir_operand import_value(importer &in, tree expression)
 {
     if (is_variable(expression)) {
@@ -160,6 +168,8 @@ ir_operand import_value(importer &in, tree expression)
         return ir_constant(type, scalar_wrap(type, TREE_INT_CST_LOW(expression)));
     if (TREE_CODE(expression) == ADDR_EXPR)
         return import_address(in, TREE_OPERAND(expression, 0));
+    if (TREE_CODE(expression) == REAL_CST)
+        return ir_operand_of(OPERAND_LITERAL, type, 0, double_bits(expression));
     if (CONSTANT_CLASS_P(expression))
         return ir_operand_of(OPERAND_LITERAL, type, 0, iterative_hash_expr(expression, 0));
     if (TREE_CODE(expression) == OBJ_TYPE_REF)

@@ -111,6 +111,16 @@ static inline bool scalar_is_boolean(struct ir_scalar type)
     return type.kind == SCALAR_UNSIGNED && type.bits == 1;
 }
 
+/* A floating-point literal is held as the bits of the nearest double. */
+static inline double scalar_float(int64_t bits)
+{
+    union {
+        int64_t bits;
+        double number;
+    } both = {bits};
+    return both.number;
+}
+
 static inline uint64_t low_bits(unsigned count)
 {
     return count >= 64 ? UINT64_MAX : (UINT64_C(1) << count) - 1;

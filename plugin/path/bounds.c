@@ -108,6 +108,8 @@ static struct range_set unary_range(struct arena *arena, const struct value *val
     case IR_NOT:
         return range_plus(arena, type, range_negated(arena, type, a), -1);
     default:
+        if (value->wraps && range_contains(value->a->type, a, scalar_min(value->a->type)))
+            return range_full(arena, type);
         return range_related(arena, type, range_contains(value->a->type, a, 0) ? REL_GE : REL_GT,
                              0);
     }
@@ -140,7 +142,11 @@ static struct range_set operation_range(const struct facts *facts, const struct 
         return range_related(arena, type, REL_NE, 0);
     if (value_has_constant_operand(value, IR_ADD))
         return plus_constant(arena, value, a);
-    return binary_range(arena, value, a, b);
+    if (!value_is_signed_difference(value))
+        return binary_range(arena, value, a, b);
+    return range_intersection(
+        arena, binary_range(arena, value, a, b),
+        range_related(arena, type, facts_compare(facts, value->a, value->b), 0));
 }
 
 struct range_set facts_range(const struct facts *facts, const struct value *value)
@@ -185,8 +191,20 @@ static const struct value *without_addend(const struct value *value, int64_t *ad
     return value->a;
 }
 
+static bool is_float_literal(const struct value *value)
+{
+    return value->type.kind == SCALAR_FLOAT && value->kind == VALUE_SYMBOL && !value->symbols;
+}
+
+static unsigned compare_floats(double a, double b)
+{
+    return a < b ? REL_LT : a > b ? REL_GT : a == b ? REL_EQ : REL_ANY;
+}
+
 static unsigned compare_shapes(const struct value *a, const struct value *b)
 {
+    if (is_float_literal(a) && is_float_literal(b))
+        return compare_floats(scalar_float(a->number), scalar_float(b->number));
     const struct ir_scalar offsets = {SCALAR_SIGNED, 64, 0};
     if (a->kind == VALUE_ADDRESS && b->kind == VALUE_ADDRESS) {
         if (a->object != b->object)
@@ -216,9 +234,29 @@ static unsigned composed(unsigned first, unsigned second)
     return (either & REL_NE) | (first & second & REL_EQ);
 }
 
+/* `p + n * size` against `p`. Pointers do not wrap round, and an unsigned `n` is a length. */
+static unsigned compare_with_start(const struct facts *facts, const struct value *end,
+                                   const struct value *start)
+{
+    if (end->type.kind != SCALAR_POINTER || !value_is(end, IR_ADD) || end->a != start ||
+        end->b->kind == VALUE_CONSTANT)
+        return REL_ANY;
+    const struct value *count = end->b;
+    if (value_has_constant_operand(count, IR_MULTIPLY) && count->b->number > 0)
+        count = count->a;
+    if (value_is(count, IR_CONVERT) && count->a->type.bits <= count->type.bits)
+        count = count->a;
+    if (!scalar_is_integer(count->type) || value_is(count, IR_NEGATE) || value_is(count, IR_NOT))
+        return REL_ANY;
+    unsigned sign = compare_ranges(facts, count, value_constant(facts->pool, count->type, 0));
+    return sign == REL_GE ? REL_ANY : sign;
+}
+
 unsigned facts_compare(const struct facts *facts, const struct value *a, const struct value *b)
 {
-    unsigned possible = compare_shapes(a, b) & recorded(facts, a, b);
+    unsigned possible = compare_shapes(a, b) & recorded(facts, a, b) &
+                        compare_with_start(facts, a, b) &
+                        relation_swapped(compare_with_start(facts, b, a));
     ARRAY_EACH (fact, facts->list) {
         if (!fact->b || (fact->a != a && fact->b != a))
             continue;

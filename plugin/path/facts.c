@@ -63,6 +63,11 @@ static bool narrow_both(struct facts *facts, const struct value *value, struct r
     struct arena *arena = facts->pool->arena;
     bool has_zero = range_contains(type, allowed, 0),
          is_zero = has_zero && range_is_single(allowed);
+    if (value_is_signed_difference(value))
+        return relate(facts, value->a,
+                      (range_min(type, allowed) < 0 ? REL_LT : 0) | (has_zero ? REL_EQ : 0) |
+                          (range_max(type, allowed) > 0 ? REL_GT : 0),
+                      value->b);
     if (value_is(value, IR_MIN))
         allowed = range_related(arena, type, REL_GE, range_min(type, allowed));
     else if (value_is(value, IR_MAX))

@@ -73,6 +73,8 @@ const struct value *value_literal(struct value_pool *pool, struct ir_scalar type
     const struct value *value =
         intern(pool, hash_mix(start_hash(VALUE_SYMBOL, type, (uint64_t)name), UINT64_MAX),
                VALUE_SYMBOL, type, &fresh);
+    if (fresh && type.kind == SCALAR_FLOAT)
+        fresh->number = name;
     if (fresh && type.kind == SCALAR_POINTER)
         fresh->range = range_related(pool->arena, type, REL_NE, 0);
     return value;
@@ -173,6 +175,7 @@ static const struct value *with_constant(struct value_pool *pool, struct operati
     struct ir_scalar type = operation.type;
     if (op == IR_SUBTRACT && a->type.kind == type.kind) {
         operation.op = op = IR_ADD;
+        wraps |= scalar_is_signed(type) && b->number == scalar_min(type);
         b = value_constant(pool, b->type, scalar_wrap(b->type, -(uint64_t)b->number));
     }
     int64_t merged = 0;

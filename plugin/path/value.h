@@ -106,6 +106,13 @@ static inline bool value_has_constant_operand(const struct value *value, unsigne
     return value_is(value, op) && value->b->kind == VALUE_CONSTANT;
 }
 
+/* Whether it is negative, zero or positive just as its operands compare. */
+static inline bool value_is_signed_difference(const struct value *value)
+{
+    return value_is(value, IR_SUBTRACT) && scalar_is_signed(value->type) &&
+           (!value->wraps || value->a->type.kind == SCALAR_POINTER);
+}
+
 static inline struct provenance provenance_union(struct provenance a, struct provenance b)
 {
     return (struct provenance){a.roots | b.roots, a.origins | b.origins};
