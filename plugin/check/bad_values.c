@@ -46,19 +46,6 @@ static bool operand_bounds(const struct value_query *asked, struct machine *mach
     return constant_bounds(machine, value, asked->accepts_tested || goal->is_certain, bounds);
 }
 
-/* Copying or comparing no bytes through a null pointer is undefined, but does no harm. */
-static bool has_zero_length(struct machine *machine, const struct ir_call *call)
-{
-    int64_t bounds[2];
-    for (uint32_t nth = 0; nth < call->argument_count; nth++)
-        if (call->arguments[nth].kind == OPERAND_VAR &&
-            call->arguments[nth].type.kind == SCALAR_UNSIGNED &&
-            constant_bounds(machine, machine_read(machine, &call->arguments[nth]), true, bounds) &&
-            !bounds[1])
-            return true;
-    return false;
-}
-
 static bool is_fault(void *check, struct machine *machine, const struct goal *goal,
                      const struct ir_instr *instr)
 {
@@ -76,7 +63,8 @@ static bool is_fault(void *check, struct machine *machine, const struct goal *go
             asked->value = a[corner & 1];
             asked->second = b[corner >> 1];
         }
-        return goal->is_certain || !use->argument || !has_zero_length(machine, instr->call);
+        /* Copying or comparing no bytes through a null pointer is undefined, but does no harm. */
+        return goal->is_certain || !use->argument || !call_has_zero_length(machine, instr->call);
     }
     return false;
 }

@@ -45,6 +45,37 @@ static void show_unless_repeated(struct narrator *narrator, uint32_t nth)
     bits_set(narrator->is_shown, nth);
 }
 
+/* A guard seems to rule the fault out until one sees what changed it after the skip. */
+static void show_changes_to_guard(struct narrator *narrator, uint32_t guard, uint32_t first_skip)
+{
+    const uint64_t *slice =
+        trace_slice(&narrator->checker->context.scratch, narrator->trace, guard);
+    for (uint32_t nth = guard; nth-- > first_skip;) {
+        const struct step *step = &narrator->trace->steps.items[nth];
+        if (bits_test(slice, nth) && step->kind == STEP_INSTR && has_name(step) &&
+            step->instr->op != IR_UNDEFINE && step->instr->op != IR_ALLOCATE) {
+            show_unless_repeated(narrator, nth);
+            return;
+        }
+    }
+}
+
+static bool is_loop_test(const struct narrator *narrator, const struct step *step, bool leaves)
+{
+    const struct ir_function *function = step->frame->function;
+    const struct loop_forest *loops = engine_loops(narrator->checker->engine, function);
+    IR_EACH_SUCCESSOR (edge, function, step->block)
+        if (edge_leaves_loop(loops, edge) && (edge == step->edge) == leaves)
+            return true;
+    return false;
+}
+
+/* Staying in a loop, with no choice about it, skips nothing. */
+static bool is_real_skip(const struct narrator *narrator, const struct step *step)
+{
+    return step->role == ROLE_SKIPS && !(step->is_forced && is_loop_test(narrator, step, false));
+}
+
 static void choose_steps(struct narrator *narrator)
 {
     const struct trace *trace = narrator->trace;
@@ -65,8 +96,10 @@ static void choose_steps(struct narrator *narrator)
             tested = pins_value ? 0 : tested;
             is_shown =
                 pins_value || step->role == ROLE_CHOOSES ||
-                (step->role == ROLE_SKIPS && skips++ < MOST_SKIPS_SHOWN) ||
+                (is_real_skip(narrator, step) && skips++ < MOST_SKIPS_SHOWN) ||
                 (step->role == ROLE_GUARDS && nth > first_skip && guards++ < MOST_GUARDS_SHOWN);
+            if (is_shown && step->role == ROLE_GUARDS)
+                show_changes_to_guard(narrator, nth, first_skip);
         } else if (step->kind == STEP_INSTR && step->gets_subject) {
             is_shown = true;
         } else if (bits_test(slice, nth) && has_name(step)) {
@@ -102,11 +135,23 @@ static void choose_calls(struct narrator *narrator)
     }
 }
 
+static bool ran_earlier(const struct narrator *narrator, const struct step *step,
+                        const struct ir_instr *instr)
+{
+    for (const struct step *earlier = narrator->trace->steps.items; earlier < step; earlier++)
+        if (earlier->instr == instr)
+            return true;
+    return false;
+}
+
 static const char *branch_text(const struct narrator *narrator, const struct describer *words,
                                const struct step *step)
 {
     const char *reason = edge_wording(words, step->edge);
-    if (step->role != ROLE_SKIPS)
+    if (step->instr && step->edge->kind != EDGE_THROW && is_loop_test(narrator, step, true) &&
+        ran_earlier(narrator, step, step->instr))
+        return arena_format(words->arena, "%s here, so the loop ends", reason);
+    if (!is_real_skip(narrator, step))
         return arena_format(words->arena, "%s here", reason);
     const char *what =
         step->skipped->op == IR_CALL && step->skipped->dest == IR_NONE ? "call" : "assignment";
@@ -118,8 +163,16 @@ static const char *branch_text(const struct narrator *narrator, const struct des
 static const char *constant_text(const struct describer *words, const struct value *value)
 {
     return value && value->kind == VALUE_CONSTANT
-               ? describe_constant(words->arena, value->type, value->number)
+               ? describe_value(words, value->type, value->number)
                : NULL;
+}
+
+static const struct step *entry_of(const struct step *leave)
+{
+    const struct step *step = leave;
+    while (step->kind != STEP_ENTER || step->frame != leave->frame)
+        step--;
+    return step;
 }
 
 static const char *return_text(const struct narrator *narrator, const struct describer *words,
@@ -130,7 +183,7 @@ static const char *return_text(const struct narrator *narrator, const struct des
     const char *text =
         arena_format(words->arena, QUOTED("%s") " returns%s%s", callee ? callee : "the call",
                      value ? " " : "", value ? value : "");
-    if (!narrator->is_about_undefined)
+    if (!narrator->is_about_undefined || !entry_of(step)->gets_subject)
         return text;
     return arena_format(words->arena, "%s without setting " QUOTED("%s"), text,
                         narrator->finding->subject);
@@ -147,7 +200,8 @@ static const char *origin_text(const struct describer *words, const struct ir_in
                 : "the members hold no value when the constructor starts";
 }
 
-static const char *assignment_text(const struct describer *words, const struct step *step)
+static const char *assignment_text(const struct narrator *narrator, const struct describer *words,
+                                   const struct step *step)
 {
     const struct ir_instr *instr = step->instr;
     const char *name = instr->dest != IR_NONE
@@ -160,6 +214,10 @@ static const char *assignment_text(const struct describer *words, const struct s
         return arena_format(words->arena, "it is copied to " QUOTED("%s") " here", name);
     if (instr->op == IR_STORE && !scalar_is_exact(instr->type) && value)
         return arena_format(words->arena, QUOTED("%s") " is filled with zeros here", name);
+    /* The later iterations of a loop are not run one by one, so the last value seen would mislead.
+     */
+    if (instr->op > IR_CONVERT && op_is_pure(instr->op) && ran_earlier(narrator, step, instr))
+        return arena_format(words->arena, QUOTED("%s") " changes here as the loop repeats", name);
     if (value)
         return arena_format(words->arena, QUOTED("%s") " is set to %s here", name, value);
     return arena_format(words->arena, QUOTED("%s") " is assigned here", name);
@@ -181,7 +239,7 @@ static const char *step_text(const struct narrator *narrator, const struct step 
     }
     if (instr->op == IR_UNDEFINE || instr->op == IR_ALLOCATE)
         return origin_text(&words, instr);
-    return assignment_text(&words, step);
+    return assignment_text(narrator, &words, step);
 }
 
 static void add_event(struct narrator *narrator, const struct frame *frame, host_location location,

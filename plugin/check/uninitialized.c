@@ -75,6 +75,17 @@ static const char *heap_text(const struct describer *words, const struct uninit 
     return "allocated memory";
 }
 
+/* A scalar that fills its struct is still read as a member. */
+static const char *as_member(const struct describer *words, uint32_t var, const char *part,
+                             const struct step *fault)
+{
+    const struct ir_var *object = &words->function->vars[var];
+    if (!fault || fault->instr->op != IR_LOAD || fault->instr->memory->place.size != object->size)
+        return part;
+    return arena_format(words->arena, "%s%s", describe_var(words, var),
+                        words->host->member_path(words->arena, object->shape, 0, object->size));
+}
+
 static const char *subject_text(struct checker *checker, const struct unset_query *asked,
                                 const struct step *fault)
 {
@@ -89,7 +100,7 @@ static const char *subject_text(struct checker *checker, const struct unset_quer
     bool is_indexed = fault && !fault->frame->depth && ir_has_place(fault->instr) &&
                       fault->instr->b.kind != OPERAND_NONE;
     if (part && !is_indexed)
-        return part;
+        return as_member(&words, var, part, fault);
     struct describer local_words =
         describer_for(checker, fault ? fault->frame->function : function);
     const char *read = fault ? read_text(&local_words, fault->instr) : NULL;
@@ -128,8 +139,8 @@ static void report(struct checker *checker, const struct unset_query *asked,
                                     is_definite ? "is" : "may be");
     if (words.function != function)
         finding->message =
-            arena_format(words.arena, "%s in this function's call from " QUOTED("%s"),
-                         finding->message, words.host->name(words.arena, function->declaration));
+            arena_format(words.arena, "%s when called from " QUOTED("%s"), finding->message,
+                         words.host->name(words.arena, function->declaration));
     const char *as_written = asked->query.end ? read_text(&words, instr) : NULL;
     finding->caret_word = first_word(words.arena, as_written ? as_written : subject);
     const struct ir_var *var = &function->vars[asked->query.subject];

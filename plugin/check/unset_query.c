@@ -1,5 +1,6 @@
 #include "check/unset_query.h"
 
+#include "path/execute.h"
 #include "path/memory.h"
 
 static bool note_fault(struct unset_query *asked, struct machine *machine, struct location read)
@@ -28,7 +29,8 @@ static bool call_reads_unset(struct unset_query *asked, struct machine *machine,
         struct location read = memory_locate(machine, &call->arguments[nth], NULL, &place);
         if (read.span_offset + read.span_size > IR_UNBOUNDED)
             read.span_size = IR_UNBOUNDED - read.span_offset;
-        if (read.base == read.root && note_fault(asked, machine, read))
+        if (read.base == read.root && note_fault(asked, machine, read) &&
+            !call_has_zero_length(machine, call))
             return true;
     }
     return false;
@@ -165,13 +167,24 @@ static void add_reads_of_copies(struct unset_query *asked, uint32_t target, uint
     }
 }
 
+/* `count[k]++` is not what fills an array, so only an earlier write can excuse it. */
+static bool is_update(const struct uninit *uninit, const struct unset_read *read)
+{
+    const struct access *next = read->access + 1;
+    const struct ir_block *block = &uninit->function->blocks[read->block];
+    return next < uninit->accesses.list.items + uninit->accesses.list.count &&
+           next->kind == ACCESS_WRITE && next->object == read->var &&
+           next->instr < block->first_instr + block->instr_count &&
+           next->offset == read->access->offset && next->end == read->access->end;
+}
+
 static void add_read(struct unset_query *asked, const struct unset_read *read, uint64_t *is_copy)
 {
     unsigned kind = read->access ? read->access->kind : ACCESS_READ;
     bool is_definite = uninit_is_definite(asked->uninit, read);
     if (read->access && read->access->copy_target != IR_NONE && !is_definite)
         add_reads_of_copies(asked, read->access->copy_target, is_copy);
-    else if (is_definite || kind != ACCESS_READ_SOMEWHERE)
+    else if (is_definite || kind != ACCESS_READ_SOMEWHERE || is_update(asked->uninit, read))
         add_goal(asked, (struct goal){read->instr, read->block,
                                       is_definite && kind != ACCESS_CALLEE_READ, read});
 }

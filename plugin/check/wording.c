@@ -1,14 +1,16 @@
 #include "check/wording.h"
 
+#include <inttypes.h>
+
 #include "check/finding.h"
 
-static const struct ir_instr *call_behind(const struct ir_function *function,
-                                          const struct ir_operand *operand)
+static const struct ir_instr *source_behind(const struct ir_function *function,
+                                            const struct ir_operand *operand)
 {
     const struct ir_instr *source = ir_temporary_source(function, operand);
     while (source && (source->op == IR_COPY || source->op == IR_CONVERT))
         source = ir_temporary_source(function, &source->a);
-    return source && source->op == IR_CALL ? source : NULL;
+    return source;
 }
 
 static const char *constant_predicate(const struct describer *words, const struct ir_instr *test,
@@ -18,7 +20,10 @@ static const char *constant_predicate(const struct describer *words, const struc
         [REL_LT] = "less than ",    [REL_EQ] = "",     [REL_LE] = "at most ",
         [REL_GT] = "greater than ", [REL_NE] = "not ", [REL_GE] = "at least "};
     struct ir_scalar type = test->a.type;
-    if (test->b.value == 0 && (relation == REL_EQ || relation == REL_NE)) {
+    const struct ir_instr *source = ir_temporary_source(words->function, &test->a);
+    if (source && source->op == IR_CONVERT && source->a.type.enumeration)
+        type = source->a.type;
+    if (test->b.value == 0 && !type.enumeration && (relation == REL_EQ || relation == REL_NE)) {
         if (type.kind == SCALAR_POINTER)
             return relation == REL_EQ ? "null" : "not null";
         if (scalar_is_boolean(type))
@@ -28,19 +33,54 @@ static const char *constant_predicate(const struct describer *words, const struc
     if (test->b.value == 0 && relation == REL_LT)
         return "negative";
     return arena_format(words->arena, "%s%s", comparatives[relation],
-                        describe_constant(words->arena, type, test->b.value));
+                        describe_value(words, type, test->b.value));
+}
+
+/* GCC turns `x >= 3 && x <= 5`, and a switch on those cases, into `x - 3u <= 2`. */
+static const char *range_wording(const struct describer *words, const struct ir_instr *test,
+                                 unsigned relation)
+{
+    const struct ir_instr *sum = ir_temporary_source(words->function, &test->a);
+    if (!sum || sum->op != IR_ADD || sum->type.kind != SCALAR_UNSIGNED ||
+        sum->b.kind != OPERAND_CONSTANT || test->b.kind != OPERAND_CONSTANT ||
+        (relation != REL_LE && relation != REL_GT))
+        return NULL;
+    int64_t low =
+        scalar_wrap((struct ir_scalar){SCALAR_SIGNED, sum->type.bits, 0}, -(uint64_t)sum->b.value);
+    const char *name = low > 0 && test->b.value >= 0 && test->b.value < INT64_MAX - low
+                           ? describe_operand(words, &sum->a)
+                           : NULL;
+    return name
+               ? arena_format(words->arena, QUOTED("%s") " is %s the range %" PRId64 " to %" PRId64,
+                              name, relation == REL_LE ? "in" : "outside", low, low + test->b.value)
+               : NULL;
+}
+
+/* The comparison that a test of a boolean temporary stands for, or null. */
+static const struct ir_instr *comparison_behind(const struct ir_function *function,
+                                                const struct ir_instr *test, unsigned relation)
+{
+    if (test->b.kind != OPERAND_CONSTANT || test->b.value ||
+        (relation != REL_EQ && relation != REL_NE))
+        return NULL;
+    const struct ir_instr *source = source_behind(function, &test->a);
+    return source && source->op == IR_COMPARE && source < test ? source : NULL;
 }
 
 static const char *branch_wording(const struct describer *words, const struct ir_instr *test,
                                   unsigned relation)
 {
+    for (const struct ir_instr *inner; (inner = comparison_behind(words->function, test, relation));
+         test = inner)
+        relation = relation == REL_NE ? inner->detail : relation_negated(inner->detail);
+    const char *range = range_wording(words, test, relation);
+    if (range)
+        return range;
     const char *a = describe_operand(words, &test->a), *b = describe_operand(words, &test->b);
-    if (a && test->b.kind == OPERAND_CONSTANT) {
-        const char *predicate = constant_predicate(words, test, relation);
-        if (call_behind(words->function, &test->a))
-            return arena_format(words->arena, "the result of " QUOTED("%s") " is %s", a, predicate);
-        return arena_format(words->arena, QUOTED("%s") " is %s", a, predicate);
-    }
+    if (a && test->b.kind == OPERAND_CONSTANT)
+        return arena_format(words->arena, QUOTED("%s") " is %s", a,
+                            constant_predicate(words, test, relation));
+
     if (a && b)
         return arena_format(words->arena, QUOTED("%s %s %s") " holds", a,
                             relation_spelling(relation), b);
@@ -55,7 +95,7 @@ static const char *switch_wording(const struct describer *words, const struct ir
     if (edge->kind != EDGE_CASE)
         return arena_format(words->arena, "%s matches no case", subject);
     return arena_format(words->arena, "%s is %s", subject,
-                        describe_constant(words->arena, test->a.type, edge->low));
+                        describe_value(words, test->a.type, edge->low));
 }
 
 static const struct ir_instr *last_call(const struct ir_function *function, uint32_t block)

@@ -69,7 +69,9 @@ static tree field_around(tree record, int64_t offset, int64_t size)
         int64_t start = int_bit_position(field), length = size_in_bits(DECL_SIZE(field));
         if (offset < start || offset + size > start + length)
             continue;
-        if (!found || (length == size && size_in_bits(DECL_SIZE(found)) != size))
+        bool is_divided =
+            found && AGGREGATE_TYPE_P(TREE_TYPE(field)) && !AGGREGATE_TYPE_P(TREE_TYPE(found));
+        if (!found || ((length == size || is_divided) && size_in_bits(DECL_SIZE(found)) != size))
             found = field;
     }
     return found;
@@ -102,20 +104,37 @@ static const char *member_path(arena *memory, host_handle shape, int64_t offset,
     return path;
 }
 
+static tree enumerator_value(tree entry)
+{
+    tree value = TREE_VALUE(entry);
+    if (TREE_CODE(value) == CONST_DECL)
+        value = DECL_INITIAL(value);
+    return value && TREE_CODE(value) == INTEGER_CST ? value : nullptr;
+}
+
 static uint32_t enumerators(arena *memory, uint16_t enumeration, const int64_t **values)
 {
     ARRAY(int64_t) found = {};
     tree type = the_importer.enumerations.items[enumeration - 1];
     for (tree entry = TYPE_VALUES(type); entry; entry = TREE_CHAIN(entry)) {
-        tree value = TREE_VALUE(entry);
-        if (TREE_CODE(value) == CONST_DECL)
-            value = DECL_INITIAL(value);
-        if (!value || TREE_CODE(value) != INTEGER_CST)
+        tree value = enumerator_value(entry);
+        if (!value)
             return 0;
         *ARRAY_PUSH(memory, found) = (int64_t)TREE_INT_CST_LOW(value);
     }
     *values = found.items;
     return found.count;
+}
+
+static const char *enumerator_name(uint16_t enumeration, int64_t number)
+{
+    tree type = the_importer.enumerations.items[enumeration - 1];
+    for (tree entry = TYPE_VALUES(type); entry; entry = TREE_CHAIN(entry)) {
+        tree value = enumerator_value(entry);
+        if (value && (int64_t)TREE_INT_CST_LOW(value) == number)
+            return IDENTIFIER_POINTER(TREE_PURPOSE(entry));
+    }
+    return nullptr;
 }
 
 // The initializer of the field or element at `offset`, which is made relative to it. Null where
@@ -217,6 +236,7 @@ static bool is_left_operand(host_location expression)
     return false;
 }
 
-const host gcc_host = {position,        extent, in_macro_body, in_macro,       precedes,
-                       line_text,       name,   member_path,   enumerators,    read_constant,
-                       returns_type_of, code,   locate,        is_left_operand};
+const host gcc_host = {position,    extent,          in_macro_body,  in_macro,
+                       precedes,    line_text,       name,           member_path,
+                       enumerators, enumerator_name, read_constant,  returns_type_of,
+                       code,        locate,          is_left_operand};

@@ -4,7 +4,9 @@
 #include <inttypes.h>
 
 enum {
-    DEEPEST_EXPRESSION = 8
+    DEEPEST_EXPRESSION = 8,
+    NESTING_OF_CALL = 3,
+    LONGEST_ARGUMENTS = 32,
 };
 
 static const char *operand_text(const struct describer *words, const struct ir_operand *operand,
@@ -33,6 +35,17 @@ const char *describe_constant(struct arena *arena, struct ir_scalar type, int64_
     if (scalar_is_signed(type))
         return arena_format(arena, "%" PRId64, value);
     return arena_format(arena, "%" PRIu64, (uint64_t)value);
+}
+
+const char *describe_value(const struct describer *words, struct ir_scalar type, int64_t value)
+{
+    const char *name =
+        type.enumeration ? words->host->enumerator_name(type.enumeration, value) : NULL;
+    if (name)
+        return name;
+    if (scalar_is_boolean(type))
+        return value ? "true" : "false";
+    return describe_constant(words->arena, type, value);
 }
 
 static const char *grouped(const struct describer *words, const char *text)
@@ -114,12 +127,85 @@ static const char *place_text(const struct describer *words, const struct ir_ope
     return arena_format(words->arena, "*%s", pointer[0] == '*' ? pointer : grouped(words, pointer));
 }
 
+/* Template arguments can run to many lines, and the reader did not write them. */
+static const char *without_template_arguments(struct arena *arena, const char *name)
+{
+    char *text = arena_format(arena, "%s", name), *end = text;
+    unsigned nesting = 0;
+    for (const char *next = name; *next; next++) {
+        if (!nesting && strncmp(next, "operator", strlen("operator")) == 0) {
+            size_t length = strlen("operator"), signs = strspn(next + length, "<>=-");
+            length +=
+                signs - (signs > 1 && next[length + signs - 1] == '<' && next[length + signs]);
+            memcpy(end, next, length);
+            end += length;
+            next += length - 1;
+        } else if (*next == '<' && next != name && next[-1] != ':') {
+            nesting++;
+        } else if (nesting) {
+            nesting -= *next == '>';
+        } else {
+            *end++ = *next;
+        }
+    }
+    *end = '\0';
+    return text;
+}
+
+/* C++ passes an object by its address. */
+static const char *object_text(const struct describer *words, const struct ir_operand *operand,
+                               unsigned depth)
+{
+    const char *text = operand_text(words, operand, depth + 1);
+    return text && text[0] == '&' ? text + 1 : text;
+}
+
 static const char *callee_text(const struct describer *words, const struct ir_instr *call,
                                unsigned depth)
 {
-    if (call->call->callee->declaration)
-        return words->host->name(words->arena, call->call->callee->declaration);
-    return operand_text(words, &call->a, depth + 1);
+    host_handle declaration = call->call->callee->declaration;
+    if (!declaration)
+        return operand_text(words, &call->a, depth + 1);
+    const char *name = words->host->name(words->arena, declaration), *object = NULL;
+    if (name && strstr(name, "::operator()") && call->call->argument_count)
+        object = object_text(words, call->call->arguments, depth);
+    return object || !name ? object : without_template_arguments(words->arena, name);
+}
+
+/* "a == b" for a call of an overloaded comparison, or null. */
+static const char *comparison_text(const struct describer *words, const struct ir_call *call,
+                                   const char *callee, unsigned depth)
+{
+    const char *symbol = strstr(callee, "operator");
+    if (!symbol || call->argument_count != 2)
+        return NULL;
+    symbol += strlen("operator");
+    if (!*symbol || symbol[strspn(symbol, "<>=!")])
+        return NULL;
+    const char *a = object_text(words, &call->arguments[0], depth);
+    const char *b = object_text(words, &call->arguments[1], depth);
+    return arena_format(words->arena, "%s %s %s", a ? a : "...", symbol, b ? b : "...");
+}
+
+static const char *call_text(const struct describer *words, const struct ir_instr *instr,
+                             unsigned depth)
+{
+    const struct ir_call *call = instr->call;
+    const char *callee = callee_text(words, instr, depth), *list = "";
+    const char *comparison = callee ? comparison_text(words, call, callee, depth) : NULL;
+    if (!callee || comparison)
+        return comparison;
+    uint32_t first = call->callee->contract.receiver_size && call->argument_count;
+    const char *receiver = first ? operand_text(words, call->arguments, depth + 1) : NULL;
+    if (receiver && receiver[0] == '&' && strrchr(callee, ':'))
+        callee = arena_format(words->arena, "%s.%s", receiver + 1, strrchr(callee, ':') + 1);
+    for (uint32_t nth = first; nth < call->argument_count; nth++) {
+        const char *argument = operand_text(words, &call->arguments[nth], depth + NESTING_OF_CALL);
+        list = arena_format(words->arena, "%s%s%s", list, *list ? ", " : "",
+                            argument ? argument : "...");
+    }
+    return arena_format(words->arena, "%s(%s)", callee,
+                        strlen(list) > LONGEST_ARGUMENTS ? "..." : list);
 }
 
 static const char *operation_text(const struct describer *words, const struct ir_instr *instr,
@@ -162,10 +248,8 @@ static const char *result_text(const struct describer *words, const struct ir_in
 {
     if (instr->op == IR_LOAD)
         return place_text(words, &instr->a, &instr->b, &instr->memory->place, depth);
-    if (instr->op == IR_CALL) {
-        const char *callee = callee_text(words, instr, depth);
-        return callee ? arena_format(words->arena, "%s()", callee) : NULL;
-    }
+    if (instr->op == IR_CALL)
+        return call_text(words, instr, depth);
     return instr->op < IR_OPAQUE ? operation_text(words, instr, depth) : NULL;
 }
 
@@ -176,6 +260,8 @@ static const char *operand_text(const struct describer *words, const struct ir_o
         return NULL;
     if (operand->kind == OPERAND_CONSTANT)
         return describe_constant(words->arena, operand->type, operand->value);
+    if (operand->kind == OPERAND_LITERAL && operand->type.kind == SCALAR_FLOAT)
+        return arena_format(words->arena, "%g", scalar_float(operand->value));
     if (operand->kind == OPERAND_ADDRESS) {
         const char *name = describe_var(words, operand->var);
         return name && !operand->value ? arena_format(words->arena, "&%s", name) : NULL;

@@ -15,6 +15,8 @@ const char *describe_var(const struct describer *words, uint32_t var);
 const char *describe_part(const struct describer *words, uint32_t var, int64_t offset,
                           int64_t size);
 const char *describe_constant(struct arena *arena, struct ir_scalar type, int64_t value);
+/* Likewise, but by name for an enumerator or a boolean. */
+const char *describe_value(const struct describer *words, struct ir_scalar type, int64_t value);
 /* A temporary is described by the expression that computes it: "p->count + 1", "next()". */
 const char *describe_operand(const struct describer *words, const struct ir_operand *operand);
 /* The value that an instruction computes, loads or gets from a call. */

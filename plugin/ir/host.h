@@ -44,6 +44,8 @@ struct host {
     const char *(*member_path)(struct arena *arena, host_handle type, int64_t offset, int64_t size);
     /* The enumerators of ir_scalar.enumeration, in any order. Returns their count. */
     uint32_t (*enumerators)(struct arena *arena, uint16_t enumeration, const int64_t **values);
+    /* The first of them that has a value, or null. */
+    const char *(*enumerator_name)(uint16_t enumeration, int64_t value);
     /* Reads a scalar at a bit offset from the initializer of a VAR_CONSTANT_DATA variable. */
     bool (*read_constant)(host_handle variable, int64_t offset, struct ir_scalar type,
                           int64_t *value);

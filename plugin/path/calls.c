@@ -179,6 +179,18 @@ bool execute_call(struct machine *machine, const struct ir_instr *instr)
     return true;
 }
 
+bool call_has_zero_length(struct machine *machine, const struct ir_call *call)
+{
+    int64_t bounds[2];
+    for (uint32_t nth = 0; nth < call->argument_count; nth++)
+        if (call->arguments[nth].kind == OPERAND_VAR &&
+            scalar_is_integer(call->arguments[nth].type) &&
+            constant_bounds(machine, machine_read(machine, &call->arguments[nth]), true, bounds) &&
+            !bounds[1])
+            return true;
+    return false;
+}
+
 bool call_can_be_entered(const struct frame *frame, const struct ir_instr *call)
 {
     const struct ir_function *body = call->call->callee->body;

@@ -19,6 +19,8 @@ bool execute_edge(struct machine *machine, struct test test, const struct ir_edg
 
 /* calls.c */
 bool execute_call(struct machine *machine, const struct ir_instr *call);
+/* Whether some variable that could be the length of a buffer is zero. */
+bool call_has_zero_length(struct machine *machine, const struct ir_call *call);
 bool call_can_be_entered(const struct frame *frame, const struct ir_instr *call);
 /* Whether exploration should go into the callee: it gets undefined memory, or is tracked. */
 bool call_is_worth_entering(struct machine *machine, const struct ir_instr *call);
