@@ -213,7 +213,13 @@ static const char *code(arena *memory, const char *file, int first_line, int las
         text_append(memory, &lines, text.get_buffer(), text.length());
         text_append_string(memory, &lines, "\n");
     }
-    return source_scan(memory, {text_string(&lines), lines.size})->code;
+    const source *scanned = source_scan(memory, {text_string(&lines), lines.size});
+    char *blanked = arena_substring(memory, scanned->code, scanned->text.size);
+    // The scan blanks the line endings inside a comment too.
+    for (size_t at = 0; at < scanned->text.size; at++)
+        if (scanned->text.data[at] == '\n')
+            blanked[at] = '\n';
+    return blanked;
 }
 
 static host_location locate(host_location start, source_position position, int length)

@@ -279,3 +279,18 @@ int through_macros(void)
         return err;
     return 0;
 }
+
+int after_long_comment(void)
+{
+    int err = first();
+    /*
+     * Neither this err = 1, nor the lines that it takes,
+     * may hide what follows.
+     */
+    if (err)
+        return err;
+    second();
+    if (err) /* { dg-warning "result of 'second'" } */
+        return err;
+    return 0;
+}
