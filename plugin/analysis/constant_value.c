@@ -11,7 +11,8 @@ bool constant_may_exceed(struct constant_value value, int64_t limit)
 {
     bool low_is_bad = !is_open(value, value.low) && (value.low < 0 || value.low >= limit);
     bool high_is_bad = !is_open(value, value.high) && (value.high < 0 || value.high >= limit);
-    return value.flags && (low_is_bad || high_is_bad);
+    bool may_stop_beyond = is_open(value, value.high) && (value.flags & CONSTANT_STOPPED);
+    return value.flags && (low_is_bad || high_is_bad || may_stop_beyond);
 }
 
 static void include(struct constant_value *hull, int64_t low, int64_t high)
@@ -98,7 +99,7 @@ struct constant_value constant_joined(struct constant_value a, struct constant_v
     }
     include(&a, b.low, b.high);
     a.flags = CONSTANT_POSSIBLE | (a.flags & b.flags & CONSTANT_TESTED) |
-              ((a.flags | b.flags) & CONSTANT_COMPUTED);
+              ((a.flags | b.flags) & (CONSTANT_COMPUTED | CONSTANT_STOPPED));
     return a;
 }
 
@@ -126,6 +127,7 @@ struct constant_value constant_refined(struct constant_value value, struct ir_sc
         value.low = !scalar_is_signed(type) && value.low < 0 ? 0 : value.low;
     } else if (scalar_is_signed(type) || value.low >= 0 || value.low == OPEN_LOW) {
         int64_t least = bound + !(relation & REL_EQ);
+        value.flags |= is_open(value, value.high) && least > 1 ? CONSTANT_STOPPED : 0;
         value.low = value.low > least ? value.low : least;
     }
     return value.low <= value.high ? value : varying;

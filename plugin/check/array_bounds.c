@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-static int64_t length_of(const struct ir_instr *check)
+int64_t indexed_length(const struct ir_instr *check)
 {
     return check->memory->place.size / check->memory->place.stride;
 }
@@ -12,8 +12,8 @@ static bool may_fail(const struct value_use *use, struct constant_value index,
                      struct constant_value unused)
 {
     (void)unused;
-    return constant_may_exceed(index,
-                               length_of(use->instr) + !!(use->instr->flags & INSTR_ADDRESS_ONLY));
+    return constant_may_exceed(index, indexed_length(use->instr) +
+                                          !!(use->instr->flags & INSTR_ADDRESS_ONLY));
 }
 
 static const char *message(const struct value_fault *fault)
@@ -22,7 +22,7 @@ static const char *message(const struct value_fault *fault)
     const struct ir_instr *check = fault->use->instr;
     const char *name = describe_place(words, &check->a, NULL, &check->memory->place);
     const char *array = name ? arena_format(words->arena, QUOTED("%s"), name) : "the array";
-    int64_t length = length_of(check);
+    int64_t length = indexed_length(check);
     return arena_format(words->arena, "index %s outside %s, which has %" PRId64 " element%s: %s",
                         fault->is_certain ? "is" : "may be", array, length, length == 1 ? "" : "s",
                         value_statement(fault, "the index"));

@@ -43,7 +43,13 @@ static bool operand_bounds(const struct value_query *asked, struct machine *mach
     struct step *step = machine_last_step(machine);
     if (step)
         *(step->a ? &step->b : &step->a) = value;
-    return constant_bounds(machine, value, asked->accepts_tested || goal->is_certain, bounds);
+    const struct value_use *use = goal->detail;
+    if (constant_bounds(machine, value, asked->accepts_tested || goal->is_certain, bounds))
+        return true;
+    bounds[0] = bounds[1] = use->limit;
+    return use->hint == HINT_LIMIT && scalar_is_exact(value->type) &&
+           !(value->provenance.origins & (ORIGIN_LOOP | ORIGIN_COUNTER)) &&
+           range_contains(value->type, facts_range(&machine->facts, value), use->limit);
 }
 
 static bool is_fault(void *check, struct machine *machine, const struct goal *goal,
@@ -110,6 +116,16 @@ static void want_use(uint64_t *is_wanted, const struct value_use *use)
         bits_set(is_wanted, use->second->var);
 }
 
+/* To see that two loads are of one place, the engine must follow the pointers that lead there. */
+static void want_pointers(const struct ir_function *function, uint64_t *is_wanted,
+                          const struct ir_operand *operand)
+{
+    for (const struct ir_instr *source; (source = ir_temporary_source(function, operand)) &&
+                                        source->op <= IR_LOAD && source->a.kind == OPERAND_VAR &&
+                                        bits_add(is_wanted, source->a.var);)
+        operand = &source->a;
+}
+
 static const char *doubt_about(const struct ir_function *function, const struct value_use *use)
 {
     return use->check->doubt ? use->check->doubt(function, use) : NULL;
@@ -133,6 +149,8 @@ static void prove_group(struct checker *checker, const struct ir_function *funct
             continue;
         candidate->is_done = true;
         want_use(inputs, &candidate->use);
+        if (candidate->use.hint)
+            want_pointers(function, inputs, candidate->use.operand);
         *ARRAY_PUSH(arena, asked.query.goals) = (struct goal){
             candidate->use.instr, candidate->use.block, candidate->is_certain, &candidate->use};
     }
@@ -174,6 +192,10 @@ static void judge_use(struct checker *checker, const struct constants *constants
     struct constant_value a = constants_operand(constants, use->operand);
     struct constant_value b =
         use->second ? constants_operand(constants, use->second) : certain_constant(0);
+    if (use->hint == HINT_ZERO)
+        a = certain_constant(0);
+    else if (use->hint == HINT_LIMIT && !constant_is_certain(a))
+        a = (struct constant_value){use->limit, use->limit, CONSTANT_POSSIBLE};
     if (use->check->may_fail(use, a, b))
         *ARRAY_PUSH(&checker->context.scratch, candidates->list) =
             (struct candidate){*use, fault_key(constants->function, use),

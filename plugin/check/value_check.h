@@ -6,6 +6,13 @@
 #include "check/finding.h"
 #include "ir/describe.h"
 
+/* Why a use is suspect although constant propagation finds nothing: see analysis/nearby.h. */
+enum value_hint {
+    HINT_NONE,
+    HINT_ZERO,  /* it is loaded from memory that is known to be zero */
+    HINT_LIMIT, /* a test lets the first bad value through */
+};
+
 /* One operand, or for an overflow two, that some constants would make faulty. */
 struct value_use {
     const struct value_check *check;
@@ -13,6 +20,8 @@ struct value_use {
     const struct ir_operand *operand, *second;
     uint32_t block;
     uint32_t argument; /* for a call: from 1, or 0 for the function pointer */
+    enum value_hint hint;
+    int64_t limit; /* for HINT_LIMIT */
 };
 
 struct value_uses {
@@ -41,6 +50,11 @@ struct value_check {
 
 extern const struct value_check div_by_zero_check, null_dereference_check, shift_count_check,
     array_bounds_check, overflow_check;
+
+/* The first count that is too large for a shift. */
+unsigned shifted_width(const struct ir_instr *shift);
+/* The elements of the array in an IR_CHECK_INDEX. */
+int64_t indexed_length(const struct ir_instr *check);
 
 /* "'x' is 3" or "'x' can be 3"; `fallback` names an operand that has no name. */
 const char *value_statement(const struct value_fault *fault, const char *fallback);

@@ -1,6 +1,7 @@
 #include "check/value_uses.h"
 
 #include "analysis/constant_sources.h"
+#include "analysis/nearby.h"
 
 struct finder {
     struct value_uses uses;
@@ -17,13 +18,48 @@ static void add(struct finder *finder, const struct value_check *check,
     const struct ir_operand *second =
         check->id == CHECK_OVERFLOW && instr->b.kind != OPERAND_NONE ? &instr->b : NULL;
     *ARRAY_PUSH(finder->uses.arena, finder->uses.list) =
-        (struct value_use){check, instr, operand, second, finder->block, argument};
+        (struct value_use){check, instr, operand, second, finder->block, argument, HINT_NONE, 0};
 }
 
 /* GCC's front end speaks for itself about a literal. */
 static bool is_suspect(const struct finder *finder, const struct ir_operand *operand)
 {
     return operand->kind == OPERAND_VAR && finder->magnitudes[operand->var];
+}
+
+static void add_hinted(struct finder *finder, struct value_use use)
+{
+    use.block = finder->block;
+    if (check_in(finder->enabled, use.check->id))
+        *ARRAY_PUSH(finder->uses.arena, finder->uses.list) = use;
+}
+
+/* For a use that cannot take zero. `source` computes the operand, and may be null. */
+static inline void add_if_zero(struct finder *finder, const struct value_check *check,
+                               const struct ir_instr *instr, const struct ir_operand *operand,
+                               const struct ir_instr *source)
+{
+    if (source && source->op == IR_LOAD &&
+        load_follows_zero(finder->uses.function, finder->block, source))
+        add_hinted(finder,
+                   (struct value_use){
+                       .check = check, .instr = instr, .operand = operand, .hint = HINT_ZERO});
+}
+
+/* For an index or a shift count, which must stay below `limit`. */
+static void add_limited(struct finder *finder, const struct value_check *check,
+                        const struct ir_instr *instr, int64_t limit)
+{
+    if (instr->b.kind == OPERAND_VAR &&
+        test_admits(finder->uses.function, finder->block, &instr->b, limit))
+        add_hinted(finder, (struct value_use){.check = check,
+                                              .instr = instr,
+                                              .operand = &instr->b,
+                                              .hint = HINT_LIMIT,
+                                              .limit = limit});
+    else if (is_suspect(finder, &instr->b) ||
+             (instr->op == IR_CHECK_INDEX && instr->b.kind == OPERAND_CONSTANT))
+        add(finder, check, instr, &instr->b, 0);
 }
 
 /* `p[i]` goes through `p + i * size`, and is as faulty as `*p`. */
@@ -45,6 +81,8 @@ static inline void add_pointer(struct finder *finder, const struct ir_instr *ins
         pointer->kind == OPERAND_CONSTANT && !pointer->value && instr->op == IR_LOAD;
     if (is_suspect(finder, pointer) || is_literal_null)
         add(finder, &null_dereference_check, instr, pointer, 0);
+    else
+        add_if_zero(finder, &null_dereference_check, instr, pointer, source);
 }
 
 static void add_call(struct finder *finder, const struct ir_instr *instr)
@@ -52,6 +90,9 @@ static void add_call(struct finder *finder, const struct ir_instr *instr)
     const struct ir_call *call = instr->call;
     if (is_suspect(finder, &instr->a))
         add(finder, &null_dereference_check, instr, &instr->a, 0);
+    else
+        add_if_zero(finder, &null_dereference_check, instr, &instr->a,
+                    ir_temporary_source(finder->uses.function, &instr->a));
     for (uint32_t nth = 0; call->callee->contract.nonnull && nth < call->argument_count; nth++)
         if (contract_has(call->callee->contract.nonnull, nth) &&
             call->arguments[nth].type.kind == SCALAR_POINTER &&
@@ -63,9 +104,13 @@ static void add_arithmetic(struct finder *finder, const struct ir_instr *instr)
 {
     if (!scalar_is_integer(instr->type) || (instr->flags & INSTR_SYNTHETIC))
         return;
-    if (instr->op >= IR_DIVIDE && is_suspect(finder, &instr->b))
-        add(finder, instr->op <= IR_REMAINDER ? &div_by_zero_check : &shift_count_check, instr,
-            &instr->b, 0);
+    if (instr->op > IR_REMAINDER)
+        add_limited(finder, &shift_count_check, instr, shifted_width(instr));
+    else if (instr->op >= IR_DIVIDE && is_suspect(finder, &instr->b))
+        add(finder, &div_by_zero_check, instr, &instr->b, 0);
+    else if (instr->op >= IR_DIVIDE)
+        add_if_zero(finder, &div_by_zero_check, instr, &instr->b,
+                    ir_temporary_source(finder->uses.function, &instr->b));
     if (instr->op <= IR_REMAINDER && instr->op != IR_NOT && scalar_is_signed(instr->type) &&
         !(instr->flags & INSTR_WRAPS) &&
         result_magnitude(finder->magnitudes, instr) > instr->type.bits)
@@ -85,8 +130,8 @@ static inline void add_instr(struct finder *finder, const struct ir_instr *instr
         add_pointer(finder, instr, &instr->a);
         break;
     case IR_CHECK_INDEX:
-        if (instr->b.kind == OPERAND_CONSTANT || is_suspect(finder, &instr->b))
-            add(finder, &array_bounds_check, instr, &instr->b, 0);
+        add_limited(finder, &array_bounds_check, instr,
+                    indexed_length(instr) + !!(instr->flags & INSTR_ADDRESS_ONLY));
         break;
     case IR_CALL:
         add_call(finder, instr);

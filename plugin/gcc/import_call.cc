@@ -144,6 +144,45 @@ static ir_operand import_argument(importer &in, tree argument)
     return unknown_value({});
 }
 
+// A `char *` that a format consumes is a string, unless a precision may cut it to nothing.
+static bool is_printed_string(gcall *statement, tree type, unsigned nth)
+{
+    tree attribute = lookup_attribute("format", TYPE_ATTRIBUTES(type));
+    if (!attribute || TYPE_MAIN_VARIANT(strip_array_types(TREE_TYPE(
+                          TREE_OPERAND(gimple_call_arg(statement, nth), 0)))) != char_type_node)
+        return false;
+    tree position = TREE_VALUE(TREE_CHAIN(TREE_VALUE(attribute)));
+    if (!strstr(IDENTIFIER_POINTER(TREE_VALUE(TREE_VALUE(attribute))), "printf") ||
+        !tree_fits_uhwi_p(position) || tree_to_uhwi(position) - 1 >= nth)
+        return false;
+    tree format = gimple_call_arg(statement, tree_to_uhwi(position) - 1);
+    tree literal =
+        TREE_CODE(format) == ADDR_EXPR ? get_base_address(TREE_OPERAND(format, 0)) : nullptr;
+    const char *text =
+        literal && TREE_CODE(literal) == STRING_CST ? TREE_STRING_POINTER(literal) : "";
+    return strstr(text, "%s") && !strstr(text, ".*") && !strstr(text, "%p") && !strstr(text, "hn");
+}
+
+// A handler exists to look at its variable. One that this file defines speaks for itself.
+static bool is_cleaned_up_by(tree object, tree callee)
+{
+    tree attribute = VAR_P(object) ? lookup_attribute("cleanup", DECL_ATTRIBUTES(object)) : nullptr;
+    return attribute && callee && DECL_EXTERNAL(callee) && !DECL_INITIAL(callee) &&
+           TREE_VALUE(TREE_VALUE(attribute)) == DECL_NAME(callee);
+}
+
+// The reads that depend on the call, and so cannot be in the callee's contract.
+static void import_implied_read(importer &in, gcall *statement, unsigned nth)
+{
+    tree argument = gimple_call_arg(statement, nth), callee = gimple_call_fndecl(statement);
+    if (TREE_CODE(argument) != ADDR_EXPR || !callee)
+        return;
+    tree object = TREE_OPERAND(argument, 0);
+    if (VAR_P(object) && !is_global_var(object) &&
+        (is_cleaned_up_by(object, callee) || is_printed_string(statement, TREE_TYPE(callee), nth)))
+        emit_access(in, IR_USE_MEMORY, import_ref(in, object));
+}
+
 static ir_call *new_call(importer &in, const ir_callee *callee, unsigned argument_count)
 {
     ir_call *call = ARENA_RAW(&in.unit.arena, ir_call, 1);
@@ -158,8 +197,10 @@ void import_call(importer &in, gcall *statement)
     unsigned count = gimple_call_num_args(statement);
     tree chain = gimple_call_chain(statement), target = gimple_call_lhs(statement);
     ir_call *call = new_call(in, import_callee(in, statement), count + (chain != nullptr));
-    for (unsigned nth = 0; nth < count; nth++)
+    for (unsigned nth = 0; nth < count; nth++) {
         call->arguments[nth] = import_argument(in, gimple_call_arg(statement, nth));
+        import_implied_read(in, statement, nth);
+    }
     if (chain)
         call->arguments[count] = import_value(in, chain);
     bool is_indirect = !call->callee->declaration && gimple_call_fn(statement);

@@ -48,6 +48,20 @@ static void add_index(importer &in, memory_ref &ref, ir_operand index, int64_t s
     ref.place.size = size;
 }
 
+// Negative, unlike a declaration's. The two ends tell nearly all strings apart, and cost little.
+static int64_t string_name(tree string)
+{
+    size_t length = (size_t)TREE_STRING_LENGTH(string);
+    uint64_t ends[2] = {};
+    if (length >= sizeof *ends) {
+        memcpy(&ends[0], TREE_STRING_POINTER(string), sizeof *ends);
+        memcpy(&ends[1], TREE_STRING_POINTER(string) + length - sizeof *ends, sizeof *ends);
+    } else {
+        memcpy(&ends[0], TREE_STRING_POINTER(string), length);
+    }
+    return -1 - (int64_t)(hash_mix(hash_mix(length, ends[0]), ends[1]) >> 1);
+}
+
 static memory_ref import_base(importer &in, tree base)
 {
     int64_t size = size_in_bits(TYPE_SIZE(TREE_TYPE(base)));
@@ -70,8 +84,7 @@ static memory_ref import_base(importer &in, tree base)
         if (TREE_CODE(base) == LABEL_DECL || !DECL_WEAK(base))
             ref.base = ir_operand_of(OPERAND_LITERAL, pointer_scalar(), 0, DECL_UID(base));
     } else if (TREE_CODE(base) == STRING_CST) {
-        ref.base = ir_operand_of(OPERAND_LITERAL, pointer_scalar(), 0,
-                                 -1 - (int64_t)TREE_STRING_LENGTH(base));
+        ref.base = ir_operand_of(OPERAND_LITERAL, pointer_scalar(), 0, string_name(base));
     } else if (is_register(in, base)) {
         // Part of a register, such as half of the result of an overflow builtin.
         ref.base = emit_synthetic(in, IR_OPAQUE, pointer_scalar(), import_value(in, base),

@@ -86,17 +86,76 @@ static const char *late_iteration(const struct review *review, const struct step
                : NULL;
 }
 
+/* Whether a later test, of constants alone, ends the loop that a step is in. */
+static bool runs_to_constant_limit(const struct review *review, const struct step *step)
+{
+    const struct loop_forest *loops = engine_loops(review->search->engine, step->frame->function);
+    for (const struct step *later = step + 1; later->kind != STEP_FAULT; later++)
+        if (later->kind == STEP_EDGE && later->frame == step->frame &&
+            edge_leaves_loop(loops, later->edge))
+            return !(origins_of(later) & ~(unsigned)ORIGIN_COUNTER) &&
+                   source_shared_with_fault(review, later);
+    return false;
+}
+
 /* `for (i = 0; i < n; i++) a[i]` is out of bounds for some n, which the caller never passes. */
 static const char *unknown_trip_count(const struct review *review, const struct step *step)
 {
-    if (step->is_forced || !(origins_of(step) & ~(unsigned)ORIGIN_COUNTER))
+    if (!review->is_about_constant || !step->instr)
+        return NULL;
+    const struct ir_instr *source = ir_temporary_source(step->frame->function, &step->instr->a);
+    bool scans_table = source && source->op == IR_LOAD && source->b.kind != OPERAND_NONE;
+    if (!scans_table && (step->is_forced || !(origins_of(step) & ~(unsigned)ORIGIN_COUNTER)))
         return NULL;
     const struct step *shared = source_shared_with_fault(review, step);
     bool is_counted =
         shared && shared->instr && shared->instr->a.kind == OPERAND_VAR &&
         engine_loops(review->search->engine, shared->frame->function)->innermost[shared->block] !=
             IR_NONE;
-    return is_counted ? "the value depends on a loop bound that is not a constant" : NULL;
+    return is_counted && !runs_to_constant_limit(review, step)
+               ? "the value depends on a loop bound that is not a constant"
+               : NULL;
+}
+
+/* `if (i == n - 1) v = ...` is met in some iteration, which widening may have jumped over. */
+static const char *unvisited_iteration(const struct review *review, const struct step *step)
+{
+    const struct loop_forest *loops = engine_loops(review->search->engine, step->frame->function);
+    if (step->role != ROLE_SKIPS || !step->a ||
+        (origins_of(step) & (ORIGIN_MEMORY | ORIGIN_CALL)) ||
+        loops->innermost[step->block] == IR_NONE)
+        return NULL;
+    const struct step *later = step + 1;
+    while (later->kind != STEP_FAULT && !(later->kind == STEP_EDGE && later->frame == step->frame &&
+                                          (origins_of(later) & (ORIGIN_LOOP | ORIGIN_COUNTER))))
+        later++;
+    if (later->kind == STEP_FAULT || later->instr == step->instr)
+        return NULL;
+    const uint64_t *own = trace_slice(review->arena, review->trace, number_of(review, step));
+    const uint64_t *counted = trace_slice(review->arena, review->trace, number_of(review, later));
+    BITS_EACH (source, own, number_of(review, step))
+        if (bits_test(counted, source))
+            return "the path depends on later iterations of a loop";
+    return NULL;
+}
+
+/* After `if (v.empty ()) return;`, a loop from `v.begin ()` to `v.end ()` does run. */
+static const char *checked_container(const struct review *review, const struct step *step)
+{
+    if (step->role != ROLE_SKIPS || step->is_forced || !(origins_of(step) & ORIGIN_CALL) ||
+        !is_loop_test(review, step))
+        return NULL;
+    uint64_t roots = branch_provenance(review->arena, review->trace, number_of(review, step)).roots;
+    /* Iterators are kept in memory, so look at what the calls that made them were given. */
+    for (const struct step *call = step;
+         call != review->trace->steps.items && !step_is_choice(--call);)
+        roots |= call->arguments.roots;
+    for (const struct step *earlier = review->trace->steps.items; earlier < step; earlier++)
+        if (step_is_choice(earlier) && earlier->a && earlier->instr != step->instr &&
+            (origins_of(earlier) & (ORIGIN_CALL | ORIGIN_MEMORY)) &&
+            (earlier->a->provenance.roots & roots))
+            return "the path skips a loop although an earlier call may have shown that it runs";
+    return NULL;
 }
 
 static const char *defensive_null_test(const struct review *review, const struct step *step)
@@ -182,9 +241,10 @@ static const struct {
     rule *applies;
     bool blames_edge; /* another path to the same use may be beyond doubt */
 } rules[] = {
-    {computed_jump, true},       {skipped_fill, true},        {late_iteration, false},
-    {unknown_trip_count, false}, {defensive_null_test, true}, {failed_lookup, true},
-    {handled_failure, true},     {error_result, true},        {opaque_guard, true},
+    {computed_jump, true},        {skipped_fill, true},        {late_iteration, false},
+    {unknown_trip_count, false},  {defensive_null_test, true}, {failed_lookup, true},
+    {handled_failure, true},      {error_result, true},        {opaque_guard, true},
+    {unvisited_iteration, false}, {checked_container, true},
 };
 
 static void note_decision(struct review *review, const struct step *step)

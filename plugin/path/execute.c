@@ -281,6 +281,8 @@ bool execute_edge(struct machine *machine, struct test test, const struct ir_edg
     if (test.instr->op == IR_BRANCH) {
         unsigned relation =
             edge->kind == EDGE_IF_TRUE ? test.instr->detail : relation_negated(test.instr->detail);
+        if (relation == REL_NE)
+            relation = relation_on_way_to(machine, test);
         return facts_assume(&machine->facts, test.a, relation, test.b) &&
                pin_counter_at_exit(machine, test, edge);
     }

@@ -35,6 +35,8 @@ struct growth growth_of_result(const struct machine *machine, const struct ir_in
 uint32_t loop_depth_at(const struct machine *machine, uint32_t block);
 /* On arriving along a back edge. */
 void widen(struct machine *machine, uint32_t header);
+/* What `a != b` comes to: a counter that has yet to meet a constant cannot have passed it. */
+unsigned relation_on_way_to(struct machine *machine, struct test test);
 /* On an edge that a counter's test has just allowed. False if it then cannot be taken. */
 bool pin_counter_at_exit(struct machine *machine, struct test test, const struct ir_edge *edge);
 

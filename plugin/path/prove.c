@@ -10,6 +10,19 @@ enum {
     LARGEST_DECIDING_CALLEE = 150,
 };
 
+/* `report (FATAL, ...)` may or may not return, as its constant argument decides. */
+static bool may_be_told_to_stop(const struct ir_call *call)
+{
+    const struct ir_function *body = call->callee->body;
+    bool has_constant = false, can_stop = false;
+    for (uint32_t nth = 0; nth < call->argument_count; nth++)
+        has_constant |= call->arguments[nth].kind == OPERAND_CONSTANT &&
+                        scalar_is_integer(call->arguments[nth].type);
+    for (uint32_t block = IR_EXIT + 1; has_constant && block < body->block_count; block++)
+        can_stop |= !body->blocks[block].successor_count;
+    return can_stop;
+}
+
 /*
  * A callee that was passed over may forbid the path: its result decides a branch that matters, or
  * it gets the values that do, or it writes other parts of the object that is unset. Says whether
@@ -26,6 +39,9 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
             roots |= step->a && !(step->a->provenance.origins & ORIGIN_MEMORY)
                          ? step->a->provenance.roots
                          : 0;
+            roots |= step->b && !(step->b->provenance.origins & ORIGIN_MEMORY)
+                         ? step->b->provenance.roots
+                         : 0;
         }
     }
     trace_add_sources(trace, deciding);
@@ -37,7 +53,8 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
             continue;
         bool is_small = step->instr->call->callee->body->instr_count <= LARGEST_DECIDING_CALLEE;
         if (is_small && (step->shares_subject || bits_test(deciding, nth) ||
-                         (!step->frame->depth && (step->arguments.roots & roots))))
+                         (!step->frame->depth && ((step->arguments.roots & roots) ||
+                                                  may_be_told_to_stop(step->instr->call)))))
             added |= track_call(&search->tracking, step->frame->function, step->instr);
     }
     return added;

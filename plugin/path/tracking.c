@@ -61,7 +61,9 @@ static void track_sources(struct tracking *tracking, const struct ir_function *f
         if (instr->dest == IR_NONE || !bits_test(vars, instr->dest))
             continue;
         const struct ir_function *body = instr->op == IR_CALL ? instr->call->callee->body : NULL;
-        if (instr->op == IR_LOAD && instr->a.kind == OPERAND_ADDRESS) {
+        if (instr->op == IR_LOAD &&
+            (instr->a.kind == OPERAND_ADDRESS ||
+             (instr->a.kind == OPERAND_VAR && bits_test(vars, instr->a.var)))) {
             track_field(tracking, instr);
         } else if (body && depth < DEEPEST_INPUT_CALL &&
                    body->instr_count <= LARGEST_INPUT_CALLEE &&

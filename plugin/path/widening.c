@@ -150,6 +150,17 @@ static const struct value *counter_in(const struct value *value)
                : NULL;
 }
 
+unsigned relation_on_way_to(struct machine *machine, struct test test)
+{
+    const struct value *counter = test.b->kind == VALUE_CONSTANT ? counter_in(test.a) : NULL;
+    const struct value *sum = test.a;
+    while (counter && (value_is(sum, IR_CONVERT) || value_is(sum, IR_ADD)))
+        sum = sum->a;
+    if (sum != counter || !(facts_compare(&machine->facts, test.a, test.b) & REL_EQ))
+        return REL_NE;
+    return counter->number > 0 ? REL_LT : REL_GT;
+}
+
 bool pin_counter_at_exit(struct machine *machine, struct test test, const struct ir_edge *edge)
 {
     const struct value *counter = test.b->kind == VALUE_CONSTANT ? counter_in(test.a) : NULL;

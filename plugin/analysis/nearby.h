@@ -1,0 +1,20 @@
+/*
+ * What the straight run of code just before a use says about its operand. Constant propagation
+ * follows neither memory behind a pointer nor bounds. These are hints for the path engine to prove.
+ */
+#ifndef DFA_ANALYSIS_NEARBY_H
+#define DFA_ANALYSIS_NEARBY_H
+
+#include "ir/ir.h"
+
+/* Whether a load in `block` repeats one that was just found to be zero, or follows a store of it.
+ */
+bool load_follows_zero(const struct ir_function *function, uint32_t block,
+                       const struct ir_instr *load);
+
+/* Whether the way into `block` tests an operand against `edge_value`, and lets just that through.
+ */
+bool test_admits(const struct ir_function *function, uint32_t block,
+                 const struct ir_operand *operand, int64_t edge_value);
+
+#endif
