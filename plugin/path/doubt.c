@@ -121,8 +121,7 @@ static const char *unknown_trip_count(const struct review *review, const struct 
 static const char *unvisited_iteration(const struct review *review, const struct step *step)
 {
     const struct loop_forest *loops = engine_loops(review->search->engine, step->frame->function);
-    if (step->role != ROLE_SKIPS || !step->a ||
-        (origins_of(step) & (ORIGIN_MEMORY | ORIGIN_CALL)) ||
+    if (step->role != ROLE_SKIPS || !step->a || (origins_of(step) & ~(unsigned)ORIGIN_INPUT) ||
         loops->innermost[step->block] == IR_NONE)
         return NULL;
     const struct step *later = step + 1;
