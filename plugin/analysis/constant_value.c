@@ -11,7 +11,8 @@ bool constant_may_exceed(struct constant_value value, int64_t limit)
 {
     bool low_is_bad = !is_open(value, value.low) && (value.low < 0 || value.low >= limit);
     bool high_is_bad = !is_open(value, value.high) && (value.high < 0 || value.high >= limit);
-    bool may_stop_beyond = is_open(value, value.high) && (value.flags & CONSTANT_STOPPED);
+    bool may_stop_beyond = (is_open(value, value.low) || is_open(value, value.high)) &&
+                           (value.flags & CONSTANT_STOPPED);
     return value.flags && (low_is_bad || high_is_bad || may_stop_beyond);
 }
 
@@ -123,6 +124,7 @@ struct constant_value constant_refined(struct constant_value value, struct ir_sc
         return value;
     } else if (relation & REL_LT) {
         int64_t most = bound - !(relation & REL_EQ);
+        value.flags |= is_open(value, value.low) && most < 0 ? CONSTANT_STOPPED : 0;
         value.high = value.high < most ? value.high : most;
         value.low = !scalar_is_signed(type) && value.low < 0 ? 0 : value.low;
     } else if (scalar_is_signed(type) || value.low >= 0 || value.low == OPEN_LOW) {

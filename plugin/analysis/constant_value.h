@@ -13,7 +13,7 @@ enum constant_flag {
     CONSTANT_CERTAIN = 1 << 1,  /* every path brings `low` */
     CONSTANT_TESTED = 1 << 2,   /* known only from a branch on it */
     CONSTANT_COMPUTED = 1 << 3, /* by arithmetic, so a loop could make it grow for ever */
-    CONSTANT_STOPPED = 1 << 4,  /* has no upper bound, but was seen to reach a constant limit */
+    CONSTANT_STOPPED = 1 << 4,  /* has an open bound, but was seen to reach a constant limit */
 };
 
 /* Bounds that a loop pushes without limit. They stand for no constant. */

@@ -76,10 +76,12 @@ bool load_follows_zero(const struct ir_function *function, uint32_t block,
     const struct ir_instr *first = function->instrs + function->blocks[block].first_instr;
     if (load < first || load >= first + function->blocks[block].instr_count)
         return false;
-    for (const struct ir_instr *instr = load; instr != first;)
-        if (ir_writes_memory(--instr))
-            return instr->op == IR_STORE && instr->memory->c.kind == OPERAND_CONSTANT &&
-                   !instr->memory->c.value && is_same_place(function, instr, load, 0);
+    for (const struct ir_instr *instr = load; instr != first;) {
+        if ((--instr)->op == IR_STORE && is_same_place(function, instr, load, 0))
+            return instr->memory->c.kind == OPERAND_CONSTANT && !instr->memory->c.value;
+        if (instr->op != IR_STORE && ir_writes_memory(instr))
+            return false;
+    }
     const struct ir_edge *edge = only_way_in(function, block);
     /* The optimization level decides whether an empty block comes between. */
     for (unsigned back = 0;

@@ -34,16 +34,21 @@ static void add_hinted(struct finder *finder, struct value_use use)
         *ARRAY_PUSH(finder->uses.arena, finder->uses.list) = use;
 }
 
-/* For a use that cannot take zero. `source` computes the operand, and may be null. */
-static inline void add_if_zero(struct finder *finder, const struct value_check *check,
+/* For an operand that must not be zero. */
+static inline void add_nonzero(struct finder *finder, const struct value_check *check,
                                const struct ir_instr *instr, const struct ir_operand *operand,
-                               const struct ir_instr *source)
+                               uint32_t argument)
 {
-    if (source && source->op == IR_LOAD &&
-        load_follows_zero(finder->uses.function, finder->block, source))
-        add_hinted(finder,
-                   (struct value_use){
-                       .check = check, .instr = instr, .operand = operand, .hint = HINT_ZERO});
+    const struct ir_instr *source = ir_temporary_source(finder->uses.function, operand);
+    if (is_suspect(finder, operand))
+        add(finder, check, instr, operand, argument);
+    else if (source && source->op == IR_LOAD &&
+             load_follows_zero(finder->uses.function, finder->block, source))
+        add_hinted(finder, (struct value_use){.check = check,
+                                              .instr = instr,
+                                              .operand = operand,
+                                              .argument = argument,
+                                              .hint = HINT_ZERO});
 }
 
 /* For an index or a shift count, which must stay below `limit`. */
@@ -79,25 +84,20 @@ static inline void add_pointer(struct finder *finder, const struct ir_instr *ins
         return;
     bool is_literal_null =
         pointer->kind == OPERAND_CONSTANT && !pointer->value && instr->op == IR_LOAD;
-    if (is_suspect(finder, pointer) || is_literal_null)
+    if (is_literal_null)
         add(finder, &null_dereference_check, instr, pointer, 0);
     else
-        add_if_zero(finder, &null_dereference_check, instr, pointer, source);
+        add_nonzero(finder, &null_dereference_check, instr, pointer, 0);
 }
 
 static void add_call(struct finder *finder, const struct ir_instr *instr)
 {
     const struct ir_call *call = instr->call;
-    if (is_suspect(finder, &instr->a))
-        add(finder, &null_dereference_check, instr, &instr->a, 0);
-    else
-        add_if_zero(finder, &null_dereference_check, instr, &instr->a,
-                    ir_temporary_source(finder->uses.function, &instr->a));
+    add_nonzero(finder, &null_dereference_check, instr, &instr->a, 0);
     for (uint32_t nth = 0; call->callee->contract.nonnull && nth < call->argument_count; nth++)
         if (contract_has(call->callee->contract.nonnull, nth) &&
-            call->arguments[nth].type.kind == SCALAR_POINTER &&
-            is_suspect(finder, &call->arguments[nth]))
-            add(finder, &null_dereference_check, instr, &call->arguments[nth], nth + 1);
+            call->arguments[nth].type.kind == SCALAR_POINTER)
+            add_nonzero(finder, &null_dereference_check, instr, &call->arguments[nth], nth + 1);
 }
 
 static void add_arithmetic(struct finder *finder, const struct ir_instr *instr)
@@ -106,11 +106,8 @@ static void add_arithmetic(struct finder *finder, const struct ir_instr *instr)
         return;
     if (instr->op > IR_REMAINDER)
         add_limited(finder, &shift_count_check, instr, shifted_width(instr));
-    else if (instr->op >= IR_DIVIDE && is_suspect(finder, &instr->b))
-        add(finder, &div_by_zero_check, instr, &instr->b, 0);
     else if (instr->op >= IR_DIVIDE)
-        add_if_zero(finder, &div_by_zero_check, instr, &instr->b,
-                    ir_temporary_source(finder->uses.function, &instr->b));
+        add_nonzero(finder, &div_by_zero_check, instr, &instr->b, 0);
     if (instr->op <= IR_REMAINDER && instr->op != IR_NOT && scalar_is_signed(instr->type) &&
         !(instr->flags & INSTR_WRAPS) &&
         result_magnitude(finder->magnitudes, instr) > instr->type.bits)

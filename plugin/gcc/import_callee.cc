@@ -54,8 +54,10 @@ static void read_parameters(ir_contract &contract, tree type, tree decl)
             const_parameter_is_read(TREE_TYPE(parameter_type), decl))
             contract.reads |= bit;
     }
-    if (TREE_CODE(type) == METHOD_TYPE)
+    if (TREE_CODE(type) == METHOD_TYPE) {
         contract.receiver_size = size_in_bits(TYPE_SIZE(TYPE_METHOD_BASETYPE(type)));
+        contract.nonnull |= flag_delete_null_pointer_checks != 0;
+    }
 }
 
 static void read_builtin(ir_callee &callee, gcall *statement)

@@ -74,7 +74,8 @@ static const char *search_end(const char *at, const char *last, enum caret_reach
 static const char *statement_start(const char *code, const char *at)
 {
     for (const char *end = at; at > code && end - at < LONGEST_SEARCH; at--)
-        if (strchr(";{}", at[-1]))
+        if (strchr(";{}", at[-1]) ||
+            (!is_identifier_byte(at[-1]) && strncmp(at, "return ", strlen("return ")) == 0))
             break;
     return at;
 }

@@ -169,6 +169,25 @@ static const char *defensive_null_test(const struct review *review, const struct
                : NULL;
 }
 
+/* C++ converts a pointer with a hidden `p ? p + offset : 0`, which is no sign that p can be null.
+ */
+static const char *hidden_null_test(const struct review *review, const struct step *step)
+{
+    const struct ir_instr *test = step->instr;
+    if (!review->is_about_constant || step->is_forced || step[1].kind != STEP_INSTR ||
+        !step[1].instr || test->op != IR_BRANCH || test->a.type.kind != SCALAR_POINTER ||
+        !says_equal(step))
+        return NULL;
+    const struct ir_instr *next = step[1].instr;
+    const struct host *host = review->search->engine->context->unit->host;
+    bool is_one_place = !host->precedes(test->location, next->location) &&
+                        !host->precedes(next->location, test->location);
+    return is_one_place && next->op == IR_COPY && next->a.kind == OPERAND_CONSTANT &&
+                   bits_test(review->fault_slice, number_of(review, step) + 1)
+               ? "the path needs a pointer that is only converted to be null"
+               : NULL;
+}
+
 /* A lookup or a checked cast has a failure value, which callers that know better do not test. */
 static const char *failed_lookup(const struct review *review, const struct step *step)
 {
@@ -243,7 +262,7 @@ static const struct {
     {computed_jump, true},        {skipped_fill, true},        {late_iteration, false},
     {unknown_trip_count, false},  {defensive_null_test, true}, {failed_lookup, true},
     {handled_failure, true},      {error_result, true},        {opaque_guard, true},
-    {unvisited_iteration, false}, {checked_container, true},
+    {unvisited_iteration, false}, {checked_container, true},   {hidden_null_test, true},
 };
 
 static void note_decision(struct review *review, const struct step *step)
