@@ -14,6 +14,7 @@ check "on Csmith programs" unharmed --subject csmith --count 20
 check "on the C++ library" unharmed --subject library --level O0
 check "under Valgrind" unharmed --subject csmith --count 2 --level O0 --under valgrind
 check "with GCC collecting at every chance" unharmed --subject csmith --count 2 --level O0 --under gc
+check "the same in C++" unharmed --under gc "$DFA_ROOT"/testsuite/import/{constructors,exceptions}.cc
 
 # A compiler that adds a flag which changes the code, whenever it loads a plugin.
 printf '#!/bin/sh\ncase $* in *-fplugin=*) set -- "$@" -fverbose-asm ;; esac\nexec "%s" "$@"\n' \

@@ -17,6 +17,8 @@ for level in O0 O2; do
 done
 run "$soundness" --count 20
 check "twenty Csmith programs" all_held
+run "$soundness" --first 385 --count 1
+check "a program on which a search runs out of budget before its first step" succeeded
 
 run "$soundness" --break-folding "$by_hand"
 check "a wrong folding rule is caught" printed 'false constant claim'
