@@ -109,3 +109,37 @@ bool test_admits(const struct ir_function *function, uint32_t block,
     }
     return false;
 }
+
+static bool forbids_zero(const struct ir_function *function, const struct ir_instr *instr,
+                         uint32_t var)
+{
+    bool divides =
+        (instr->op == IR_DIVIDE || instr->op == IR_REMAINDER) && scalar_is_integer(instr->type);
+    bool accesses =
+        (instr->op == IR_LOAD || instr->op == IR_STORE) && !(instr->flags & INSTR_VOLATILE);
+    if (!divides && !accesses)
+        return false;
+    const struct ir_operand *operand = without_casts(function, divides ? &instr->b : &instr->a);
+    return operand->kind == OPERAND_VAR && operand->var == var &&
+           scalar_is_integer(operand->type) == divides;
+}
+
+const struct ir_instr *first_use_forbidding_zero(const struct ir_function *function,
+                                                 uint32_t parameter)
+{
+    if (parameter >= function->parameter_count || function->vars[parameter].definition_count)
+        return NULL;
+    for (uint32_t block = IR_ENTRY;;) {
+        IR_EACH_INSTR (instr, function, block) {
+            if (forbids_zero(function, instr, parameter))
+                return instr;
+            if (instr->op >= IR_CALL)
+                return NULL;
+        }
+        const struct ir_block *info = &function->blocks[block];
+        if (info->successor_count != 1 ||
+            ir_is_back_edge(function, &function->edges[info->first_successor]))
+            return NULL;
+        block = function->edges[info->first_successor].to;
+    }
+}

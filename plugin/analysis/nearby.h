@@ -17,4 +17,8 @@ bool load_follows_zero(const struct ir_function *function, uint32_t block,
 bool test_admits(const struct ir_function *function, uint32_t block,
                  const struct ir_operand *operand, int64_t edge_value);
 
+/* The access or the division that a function makes with a parameter before any branch or call. */
+const struct ir_instr *first_use_forbidding_zero(const struct ir_function *function,
+                                                 uint32_t parameter);
+
 #endif

@@ -70,7 +70,8 @@ static bool is_fault(void *check, struct machine *machine, const struct goal *go
             asked->second = b[corner >> 1];
         }
         /* Copying or comparing no bytes through a null pointer is undefined, but does no harm. */
-        return goal->is_certain || !use->argument || !call_has_zero_length(machine, instr->call);
+        return goal->is_certain || !use->argument || use->in_callee ||
+               !call_has_zero_length(machine, instr->call);
     }
     return false;
 }
@@ -102,6 +103,9 @@ static void report(struct checker *checker, const struct value_query *asked, str
     struct finding *finding = report_proof(checker, use->check->id, &asked->query, proof,
                                            name ? name : "", use->check->message(&fault));
     finding->message = message;
+    if (use->in_callee)
+        finding_add_note(&checker->results->list, finding, use->in_callee->location,
+                         "the argument is used here");
     finding->caret_word = use->second ? NULL : first_word(words.arena, name);
     if (use->operand->kind == OPERAND_VAR &&
         !(function->vars[use->operand->var].flags & VAR_TEMPORARY))

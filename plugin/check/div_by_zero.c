@@ -11,6 +11,12 @@ static bool may_fail(const struct value_use *use, struct constant_value divisor,
 
 static const char *message(const struct value_fault *fault)
 {
+    if (fault->use->in_callee) {
+        const char *callee = describe_callee(fault->words, fault->use->instr);
+        return arena_format(fault->words->arena, "%sdivision by zero in " QUOTED("%s") ": %s",
+                            fault->is_certain ? "" : "possible ", callee ? callee : "this call",
+                            value_statement(fault, "the argument"));
+    }
     return arena_format(fault->words->arena, "%s%s by zero: %s",
                         fault->is_certain ? "" : "possible ",
                         fault->use->instr->op == IR_DIVIDE ? "division" : "remainder",

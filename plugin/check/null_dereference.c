@@ -30,7 +30,8 @@ static const char *message(const struct value_fault *fault)
 
 static const char *doubt(const struct ir_function *function, const struct value_use *use)
 {
-    bool may_be_valid = (function->flags & FUNCTION_NULL_IS_VALID) && !use->argument;
+    bool may_be_valid =
+        (function->flags & FUNCTION_NULL_IS_VALID) && (!use->argument || use->in_callee);
     return may_be_valid ? "-fno-delete-null-pointer-checks says that address 0 may be valid" : NULL;
 }
 

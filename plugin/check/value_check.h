@@ -19,7 +19,8 @@ struct value_use {
     const struct ir_instr *instr;
     const struct ir_operand *operand, *second;
     uint32_t block;
-    uint32_t argument; /* for a call: from 1, or 0 for the function pointer */
+    uint32_t argument;                /* for a call: from 1, or 0 for the function pointer */
+    const struct ir_instr *in_callee; /* what makes the argument faulty, if no declaration does */
     enum value_hint hint;
     int64_t limit; /* for HINT_LIMIT */
 };

@@ -17,8 +17,8 @@ static void add(struct finder *finder, const struct value_check *check,
         return;
     const struct ir_operand *second =
         check->id == CHECK_OVERFLOW && instr->b.kind != OPERAND_NONE ? &instr->b : NULL;
-    *ARRAY_PUSH(finder->uses.arena, finder->uses.list) =
-        (struct value_use){check, instr, operand, second, finder->block, argument, HINT_NONE, 0};
+    *ARRAY_PUSH(finder->uses.arena, finder->uses.list) = (struct value_use){
+        check, instr, operand, second, finder->block, argument, NULL, HINT_NONE, 0};
 }
 
 /* GCC's front end speaks for itself about a literal. */
@@ -27,7 +27,7 @@ static bool is_suspect(const struct finder *finder, const struct ir_operand *ope
     return operand->kind == OPERAND_VAR && finder->magnitudes[operand->var];
 }
 
-static void add_hinted(struct finder *finder, struct value_use use)
+static void add_use(struct finder *finder, struct value_use use)
 {
     use.block = finder->block;
     if (check_in(finder->enabled, use.check->id))
@@ -44,11 +44,11 @@ static inline void add_nonzero(struct finder *finder, const struct value_check *
         add(finder, check, instr, operand, argument);
     else if (source && source->op == IR_LOAD &&
              load_follows_zero(finder->uses.function, finder->block, source))
-        add_hinted(finder, (struct value_use){.check = check,
-                                              .instr = instr,
-                                              .operand = operand,
-                                              .argument = argument,
-                                              .hint = HINT_ZERO});
+        add_use(finder, (struct value_use){.check = check,
+                                           .instr = instr,
+                                           .operand = operand,
+                                           .argument = argument,
+                                           .hint = HINT_ZERO});
 }
 
 /* For an index or a shift count, which must stay below `limit`. */
@@ -57,11 +57,11 @@ static void add_limited(struct finder *finder, const struct value_check *check,
 {
     if (instr->b.kind == OPERAND_VAR &&
         test_admits(finder->uses.function, finder->block, &instr->b, limit))
-        add_hinted(finder, (struct value_use){.check = check,
-                                              .instr = instr,
-                                              .operand = &instr->b,
-                                              .hint = HINT_LIMIT,
-                                              .limit = limit});
+        add_use(finder, (struct value_use){.check = check,
+                                           .instr = instr,
+                                           .operand = &instr->b,
+                                           .hint = HINT_LIMIT,
+                                           .limit = limit});
     else if (is_suspect(finder, &instr->b) ||
              (instr->op == IR_CHECK_INDEX && instr->b.kind == OPERAND_CONSTANT))
         add(finder, check, instr, &instr->b, 0);
@@ -90,6 +90,22 @@ static inline void add_pointer(struct finder *finder, const struct ir_instr *ins
         add_nonzero(finder, &null_dereference_check, instr, pointer, 0);
 }
 
+/* A function of this unit that at once reads through an argument, or divides by it. */
+static void add_argument(struct finder *finder, const struct ir_instr *instr, uint32_t nth)
+{
+    const struct ir_operand *argument = &instr->call->arguments[nth];
+    if (!is_suspect(finder, argument) && (argument->kind != OPERAND_CONSTANT || argument->value))
+        return;
+    const struct ir_instr *use = first_use_forbidding_zero(instr->call->callee->body, nth);
+    if (use)
+        add_use(finder, (struct value_use){.check = ir_has_place(use) ? &null_dereference_check
+                                                                      : &div_by_zero_check,
+                                           .instr = instr,
+                                           .operand = argument,
+                                           .argument = nth + 1,
+                                           .in_callee = use});
+}
+
 static void add_call(struct finder *finder, const struct ir_instr *instr)
 {
     const struct ir_call *call = instr->call;
@@ -98,6 +114,9 @@ static void add_call(struct finder *finder, const struct ir_instr *instr)
         if (contract_has(call->callee->contract.nonnull, nth) &&
             call->arguments[nth].type.kind == SCALAR_POINTER)
             add_nonzero(finder, &null_dereference_check, instr, &call->arguments[nth], nth + 1);
+    for (uint32_t nth = 0; call->callee->body && nth < call->argument_count; nth++)
+        if (!contract_has(call->callee->contract.nonnull, nth))
+            add_argument(finder, instr, nth);
 }
 
 static void add_arithmetic(struct finder *finder, const struct ir_instr *instr)

@@ -228,12 +228,25 @@ int result_checked(int a, int kind)
 
 static int scale(int a, int by)
 {
-    return a / by; /* { dg-warning "'by' .* 0" "" { xfail *-*-* } } */
+    return a / by;
 }
 
 int argument(int a)
 {
-    return scale(a, 0);
+    return scale(a, 0); /* { dg-warning "division by zero in 'scale': the argument is 0" } */
+}
+
+int argument_on_a_path(int a, int c)
+{
+    int by = 0;
+    if (c)
+        by = 2;
+    return scale(a, by); /* { dg-warning "'by' can be 0" } */
+}
+
+int argument_first(int by)
+{
+    return scale(0, by);
 }
 
 static int scale_safely(int a, int by)

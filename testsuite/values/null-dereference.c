@@ -289,22 +289,17 @@ int result_for_a_good_key(void)
 
 static int key_of(struct node *n)
 {
-    return n->key; /* { dg-warning "'n' .* null" "" { xfail *-*-* } } */
+    return n->key;
 }
 
 int argument(void)
 {
-    return key_of(NULL);
-}
-
-static int key_of_tested(struct node *n)
-{
-    return n->key; /* { dg-warning "'n' .* null" "" { xfail *-*-* } } */
+    return key_of(NULL); /* { dg-warning "argument 1 of 'key_of' must not be null" } */
 }
 
 int argument_just_tested(struct node *n)
 {
-    return n ? 0 : key_of_tested(n);
+    return n ? 0 : key_of(n); /* { dg-warning "'n' is null" } */
 }
 
 static int key_or_zero(struct node *n)
