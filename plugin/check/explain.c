@@ -227,7 +227,7 @@ static const char *step_text(const struct narrator *narrator, const struct step 
 {
     struct describer words = describer_for(narrator->checker, step->frame->function);
     const struct ir_instr *instr = step->instr;
-    if (step->kind == STEP_EDGE)
+    if (step->edge)
         return branch_text(narrator, &words, step);
     if (step->kind == STEP_LEAVE)
         return return_text(narrator, &words, step);

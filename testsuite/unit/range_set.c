@@ -21,7 +21,7 @@ struct sample {
 
 static uint64_t member(struct ir_scalar type, int64_t value)
 {
-    return UINT64_C(1) << ((uint64_t)value & low_bits(type.bits));
+    return UINT64_C(1) << ((uint64_t)value & low_bits(type.bits)) % 64;
 }
 
 static struct sample draw_set(struct workshop *shop, struct ir_scalar type)
