@@ -107,9 +107,23 @@ static const char *subject_text(struct checker *checker, const struct unset_quer
     return read ? read : part ? part : heap_text(&words, asked->uninit, var);
 }
 
+/* The call that an IR_USE_MEMORY hands its object to; else the instruction itself. */
+static const struct ir_instr *receiving_call(const struct ir_function *function,
+                                             const struct ir_instr *instr)
+{
+    for (const struct ir_instr *next = instr;
+         instr->op == IR_USE_MEMORY && next < function->instrs + function->instr_count &&
+         next->location == instr->location && next->op < IR_BRANCH;
+         next++)
+        if (next->op == IR_CALL)
+            return next;
+    return instr;
+}
+
 static const char *last_step_text(const struct describer *words, const struct ir_instr *instr,
                                   const char *subject, bool is_memory)
 {
+    instr = receiving_call(words->function, instr);
     const char *callee = instr->op == IR_CALL && is_memory ? describe_callee(words, instr) : NULL;
     if (callee)
         return arena_format(words->arena,

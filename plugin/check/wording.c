@@ -84,6 +84,9 @@ static const char *branch_wording(const struct describer *words, const struct ir
     if (a && b)
         return arena_format(words->arena, QUOTED("%s %s %s") " holds", a,
                             relation_spelling(relation), b);
+    if (scalar_is_boolean(test->a.type) && test->b.kind == OPERAND_CONSTANT)
+        return arena_format(words->arena, "the condition is %s",
+                            constant_predicate(words, test, relation));
     return "the test goes this way";
 }
 

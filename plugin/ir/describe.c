@@ -184,6 +184,8 @@ static const char *comparison_text(const struct describer *words, const struct i
         return NULL;
     const char *a = object_text(words, &call->arguments[0], depth);
     const char *b = object_text(words, &call->arguments[1], depth);
+    if (!a && !b)
+        return NULL;
     return arena_format(words->arena, "%s %s %s", a ? a : "...", symbol, b ? b : "...");
 }
 
@@ -193,7 +195,7 @@ static const char *call_text(const struct describer *words, const struct ir_inst
     const struct ir_call *call = instr->call;
     const char *callee = callee_text(words, instr, depth), *list = "";
     const char *comparison = callee ? comparison_text(words, call, callee, depth) : NULL;
-    if (!callee || comparison)
+    if (!callee || comparison || strstr(callee, "operator!=") || strstr(callee, "operator=="))
         return comparison;
     uint32_t first = call->callee->contract.receiver_size && call->argument_count;
     const char *receiver = first ? operand_text(words, call->arguments, depth + 1) : NULL;

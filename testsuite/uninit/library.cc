@@ -127,7 +127,7 @@ int last_by_index(const std::vector<int> &all)
 int last_of_any(const std::vector<int> &all)
 {
     int v;
-    for (int x : all)
+    for (int x : all) /* { dg-note "the condition is false here" } */
         v = x;
     return v; /* { dg-warning "'v' may be used uninitialized" } */
 }

@@ -94,6 +94,7 @@ void printed(int c)
     if (c)
         strcpy(s, "on");
     printf("mode %s\n", s); /* { dg-warning "'s' may be used uninitialized" } */
+    /* { dg-note "'s' is passed here to 'printf'" "" { target *-*-* } .-1 } */
 }
 
 void printed_when_set(int c)
