@@ -125,8 +125,9 @@ static bool is_selected_by_arguments(const struct ir_function *function, uint32_
             break;
     }
     const struct ir_instr *test = ir_last_instr(function, tested == IR_ENTRY ? block : tested);
-    return !test || (test->op != IR_BRANCH && test->op != IR_SWITCH) ||
-           is_plain_integer(function, &test->a);
+    if (test && (test->op == IR_BRANCH || test->op == IR_SWITCH))
+        return is_plain_integer(function, &test->a);
+    return !ir_has_op(function, IR_BRANCH);
 }
 
 struct result_finder {

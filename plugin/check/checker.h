@@ -4,7 +4,7 @@
 
 #include "analysis/context.h"
 #include "check/run.h"
-#include "output/source.h"
+#include "support/source.h"
 
 struct path_engine;
 

@@ -3,6 +3,7 @@
 #define DFA_CHECK_FINDING_H
 
 #include "ir/ir.h"
+#include "support/quotes.h"
 
 enum check_id {
     CHECK_UNINITIALIZED,
@@ -26,11 +27,6 @@ static inline bool check_in(check_set set, enum check_id check)
 {
     return set >> check & 1;
 }
-
-/* Texts mark quoted source with these two bytes; each output turns them into its own quotes. */
-#define QUOTE_OPEN "\001"
-#define QUOTE_CLOSE "\002"
-#define QUOTED(text) QUOTE_OPEN text QUOTE_CLOSE
 
 /* One step of the path behind a finding, or one note. */
 struct finding_event {

@@ -1,9 +1,9 @@
 #include "check/mentions.h"
 
 #include "ir/describe.h"
-#include "output/text.h"
 #include "support/bits.h"
 #include "support/table.h"
+#include "support/text.h"
 
 /* Variables are known by their names here, as the text knows them. */
 struct survey {

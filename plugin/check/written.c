@@ -1,7 +1,7 @@
 #include "check/written.h"
 
 #include "ir/describe.h"
-#include "output/text.h"
+#include "support/text.h"
 
 enum {
     LONGEST_CLAUSE = 4096,

@@ -8,7 +8,7 @@ extern "C" {
 #include "check/catalog.h"
 #include "output/options.h"
 #include "output/report.h"
-#include "output/text.h"
+#include "support/text.h"
 }
 
 // startup.cc. Both report what is wrong before they return false.

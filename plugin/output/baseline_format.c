@@ -4,7 +4,7 @@
 
 #include "check/catalog.h"
 #include "output/fingerprint.h"
-#include "output/text.h"
+#include "support/text.h"
 
 #define FORMAT_NAME "dfa-baseline"
 #define FORMAT_VERSION "1"

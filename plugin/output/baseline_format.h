@@ -3,7 +3,7 @@
 #define DFA_OUTPUT_BASELINE_FORMAT_H
 
 #include "check/finding.h"
-#include "output/files.h"
+#include "support/files.h"
 
 /* The path and the fingerprint identify a finding; the rest is for people. */
 struct baseline_record {

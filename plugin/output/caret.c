@@ -1,6 +1,6 @@
 #include "output/caret.h"
 
-#include "output/text.h"
+#include "support/text.h"
 
 /* Bounds the work for each finding in generated code. */
 enum {

@@ -3,7 +3,7 @@
 #define DFA_OUTPUT_CARET_H
 
 #include "ir/host.h"
-#include "output/source.h"
+#include "support/source.h"
 
 /* How far past the end of an extent the word may lie. */
 enum caret_reach {

@@ -5,8 +5,8 @@
 #include "analysis/constants.h"
 #include "ir/describe.h"
 #include "output/dump_model.h"
-#include "output/source.h"
 #include "solver/genkill.h"
+#include "support/source.h"
 #include "support/table.h"
 
 struct dump_builder {

@@ -3,8 +3,8 @@
 #define DFA_OUTPUT_DUMP_MODEL_H
 
 #include "output/dump.h"
-#include "output/text.h"
 #include "solver/solver.h"
+#include "support/text.h"
 
 typedef ARRAY(const char *) text_list;
 

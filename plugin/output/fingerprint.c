@@ -4,8 +4,8 @@
 #include <inttypes.h>
 
 #include "check/catalog.h"
-#include "output/text.h"
 #include "support/table.h"
+#include "support/text.h"
 
 static uint64_t with_byte(uint64_t hash, char byte)
 {

@@ -1,8 +1,8 @@
 #include "output/ignore.h"
 
 #include "check/catalog.h"
-#include "output/text.h"
 #include "support/table.h"
+#include "support/text.h"
 
 static const char keyword[] = "dfa-ignore";
 

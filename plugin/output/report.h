@@ -3,7 +3,7 @@
 #define DFA_OUTPUT_REPORT_H
 
 #include "check/finding.h"
-#include "output/source.h"
+#include "support/source.h"
 
 enum report_level {
     REPORT_HIDDEN,

@@ -1,7 +1,7 @@
 #include "output/sarif_names.h"
 
 #include "output/fingerprint.h"
-#include "output/text.h"
+#include "support/text.h"
 
 const char *sarif_log_path(struct arena *arena, const char *directory, const char *source,
                            const char *output_base)

@@ -12,6 +12,7 @@ struct review {
     /* The branches so far that let the bad value through. */
     uint64_t deciding_roots;
     uint64_t *in_place_of_repair; /* steps that ran only because of them */
+    uint64_t replacement_roots;   /* of what calls among those returned */
     bool has_decided;
 };
 
@@ -52,7 +53,7 @@ static bool is_loop_test(const struct review *review, const struct step *step)
 static const struct step *source_shared_with_fault(const struct review *review,
                                                    const struct step *branch)
 {
-    if (!review->is_about_constant || !branch->a || branch->frame->depth)
+    if (!review->is_about_constant || !branch->a)
         return NULL;
     uint32_t number = number_of(review, branch);
     const uint64_t *slice = trace_slice(review->arena, review->trace, number);
@@ -188,6 +189,28 @@ static const char *hidden_null_test(const struct review *review, const struct st
                : NULL;
 }
 
+static bool is_sentinel(const struct step *step, const struct ir_operand *operand,
+                        const struct value *value)
+{
+    const struct ir_var *var =
+        operand->kind == OPERAND_VAR ? &step->frame->function->vars[operand->var] : NULL;
+    return var && value->kind == VALUE_CONSTANT && var->definition_count > 1 &&
+           !(var->flags & VAR_PARAMETER);
+}
+
+/* `last = -1; for (...) if (key != last) { v = ...; last = key; }` counts on no key being -1. */
+static const char *sentinel_match(const struct review *review, const struct step *step)
+{
+    if (step->role != ROLE_SKIPS || step->is_forced || step->instr->op != IR_BRANCH ||
+        !says_equal(step) ||
+        !engine_loops(review->search->engine, step->frame->function)->depth[step->block])
+        return NULL;
+    return is_sentinel(step, &step->instr->a, step->a) ||
+                   is_sentinel(step, &step->instr->b, step->b)
+               ? "the path needs a value to equal the sentinel that it is first compared with"
+               : NULL;
+}
+
 /* A lookup or a checked cast has a failure value, which callers that know better do not test. */
 static const char *failed_lookup(const struct review *review, const struct step *step)
 {
@@ -229,14 +252,17 @@ static const char *error_result(const struct review *review, const struct step *
         !(origins_of(step) & (ORIGIN_MEMORY | ORIGIN_CALL)))
         return NULL;
     uint32_t number = number_of(review, step);
+    if (bits_test(review->in_place_of_repair, number))
+        return NULL;
     const uint64_t *slice = trace_slice(review->arena, review->trace, number);
+    bool is_replacement =
+        (origins_of(step) & ORIGIN_CALL) && (step->a->provenance.roots & review->replacement_roots);
     BITS_EACH (source, slice, number) {
         const struct ir_instr *instr = review->trace->steps.items[source].instr;
-        if (bits_test(review->in_place_of_repair, source) && instr &&
-            (instr->op == IR_CALL || instr->op == IR_LOAD))
-            return "the path needs a value from the failing branch to mean success";
+        is_replacement |= bits_test(review->in_place_of_repair, source) && instr &&
+                          (instr->op == IR_CALL || instr->op == IR_LOAD);
     }
-    return NULL;
+    return is_replacement ? "the path needs a value from the failing branch to mean success" : NULL;
 }
 
 /*
@@ -246,6 +272,10 @@ static const char *error_result(const struct review *review, const struct step *
 static const char *opaque_guard(const struct review *review, const struct step *step)
 {
     if (step->role != ROLE_GUARDS || !review->has_decided)
+        return NULL;
+    if (!review->is_about_constant &&
+        (step->other_way_faults || is_loop_test(review, step) ||
+         bits_test(review->in_place_of_repair, number_of(review, step))))
         return NULL;
     struct provenance provenance =
         branch_provenance(review->arena, review->trace, number_of(review, step));
@@ -263,6 +293,7 @@ static const struct {
     {unknown_trip_count, false},  {defensive_null_test, true}, {failed_lookup, true},
     {handled_failure, true},      {error_result, true},        {opaque_guard, true},
     {unvisited_iteration, false}, {checked_container, true},   {hidden_null_test, true},
+    {sentinel_match, true},
 };
 
 static void note_decision(struct review *review, const struct step *step)
@@ -270,8 +301,12 @@ static void note_decision(struct review *review, const struct step *step)
     uint32_t number = number_of(review, step);
     review->has_decided = true;
     review->deciding_roots |= branch_provenance(review->arena, review->trace, number).roots;
-    for (uint32_t nth = number + 1; nth < step->rejoins_at; nth++)
+    for (uint32_t nth = number + 1; nth <= step->rejoins_at; nth++) {
+        const struct step *inner = &review->trace->steps.items[nth];
         bits_set(review->in_place_of_repair, nth);
+        if (inner->result && inner->instr->op == IR_CALL && !inner->arguments.roots)
+            review->replacement_roots |= inner->result->provenance.roots;
+    }
 }
 
 struct doubt find_doubt(struct search *search, const struct trace *trace)

@@ -12,7 +12,7 @@ struct detour {
     const struct ir_instr *repair_instr;
     enum repair repair;
     uint32_t rejoins_at;
-    bool escapes;
+    bool escapes, reaches_goal;
 };
 
 struct walker {
@@ -88,6 +88,11 @@ static struct detour walk_other_ways(const struct walker *walker, const struct i
     }
     bool was_ahead = !bits_add(walker->ahead, taken->from);
     find_repair_that_rejoins(walker, region, &detour);
+    const struct path_query *query = walker->search->query;
+    for (uint32_t nth = 0; function == query->function && nth < query->goals.count; nth++)
+        detour.reaches_goal |= bits_test(region, query->goals.items[nth].block) &&
+                               function->blocks[query->goals.items[nth].block].rank >
+                                   function->blocks[taken->from].rank;
     if (!was_ahead)
         bits_clear(walker->ahead, taken->from);
     arena_rewind(walker->arena, mark);
@@ -130,6 +135,7 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
             step->rejoins_at = detour.rejoins_at;
         } else if (detour.escapes) {
             step->role = ROLE_GUARDS;
+            step->other_way_faults = detour.reaches_goal || (step->is_forced && detour.rejoins_at);
         }
     }
 }

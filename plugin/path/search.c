@@ -1,7 +1,7 @@
 #include "path/search.h"
 
 enum {
-    STEPS_PER_SEARCH = 20000,
+    STEPS_PER_SEARCH = 50000,
     MOST_REFINEMENTS = 48,
 };
 
@@ -62,6 +62,10 @@ void search_refine(struct search *search, const struct trace *trace)
             continue;
         has_learned = learn_from(search, trace, nth);
         search_spend(search, trace->steps.count / 8);
+    }
+    if (!has_learned && search->widens_at_once) {
+        search->widens_at_once = false;
+        has_learned = true;
     }
     has_learned = has_learned || (trace->steps.count &&
                                   track_conflict(&search->tracking, trace, 0, BLAME_EVERYTHING));

@@ -45,10 +45,11 @@ struct step {
     uint32_t first_source; /* in trace.sources, up to the next step's */
     uint32_t argument;
     uint8_t kind, role, repair;
-    bool is_forced;      /* a branch that could go no other way */
-    bool is_impossible;  /* a step that the facts ruled out; the run went on without it */
-    bool shares_subject; /* a call that was handed other parts of the undefined object */
-    bool gets_subject;   /* a call that was handed the undefined memory */
+    bool is_forced;        /* a branch that could go no other way */
+    bool is_impossible;    /* a step that the facts ruled out; the run went on without it */
+    bool shares_subject;   /* a call that was handed other parts of the undefined object */
+    bool other_way_faults; /* a guard that only chooses between faulty uses */
+    bool gets_subject;     /* a call that was handed the undefined memory */
     const struct ir_instr *skipped; /* for ROLE_SKIPS */
     uint32_t rejoins_at;            /* likewise: the step at which the other way joins this path */
 };

@@ -1,6 +1,6 @@
-#include "output/files.h"
-#include "output/text.h"
+#include "support/files.h"
 #include "reports.h"
+#include "support/text.h"
 #include "unit.h"
 
 static struct arena arena;

@@ -8,8 +8,8 @@
 #include "output/fingerprint.h"
 #include "output/ignore.h"
 #include "output/options.h"
-#include "output/text.h"
 #include "reports.h"
+#include "support/text.h"
 
 /* One option to a line. */
 static bool options_hold(struct arena *arena, struct bytes input)

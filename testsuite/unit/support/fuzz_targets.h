@@ -2,7 +2,7 @@
 #ifndef DFA_UNIT_FUZZ_TARGETS_H
 #define DFA_UNIT_FUZZ_TARGETS_H
 
-#include "output/files.h"
+#include "support/files.h"
 
 struct fuzz_target {
     const char *name;

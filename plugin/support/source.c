@@ -1,6 +1,6 @@
-#include "output/source.h"
+#include "support/source.h"
 
-#include "output/text.h"
+#include "support/text.h"
 
 enum {
     LONGEST_RAW_DELIMITER = 16

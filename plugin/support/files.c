@@ -1,6 +1,6 @@
 #define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): asks for POSIX */
 
-#include "output/files.h"
+#include "support/files.h"
 
 #include <errno.h>
 #include <fcntl.h>

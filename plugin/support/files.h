@@ -1,6 +1,6 @@
 /* Whole files and their paths. Functions that return a problem return null on success. */
-#ifndef DFA_OUTPUT_FILES_H
-#define DFA_OUTPUT_FILES_H
+#ifndef DFA_SUPPORT_FILES_H
+#define DFA_SUPPORT_FILES_H
 
 #include <stdbool.h>
 

@@ -1,11 +1,11 @@
 /* Building and re-encoding text. */
-#ifndef DFA_OUTPUT_TEXT_H
-#define DFA_OUTPUT_TEXT_H
+#ifndef DFA_SUPPORT_TEXT_H
+#define DFA_SUPPORT_TEXT_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "output/files.h"
+#include "support/files.h"
 
 /* A zeroed one is empty. */
 struct text_builder {

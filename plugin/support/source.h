@@ -1,8 +1,8 @@
 /* Source files, lexed just far enough to tell code from comments and literals. */
-#ifndef DFA_OUTPUT_SOURCE_H
-#define DFA_OUTPUT_SOURCE_H
+#ifndef DFA_SUPPORT_SOURCE_H
+#define DFA_SUPPORT_SOURCE_H
 
-#include "output/files.h"
+#include "support/files.h"
 #include "support/array.h"
 
 struct source_comment {

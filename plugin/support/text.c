@@ -1,6 +1,6 @@
-#include "output/text.h"
+#include "support/text.h"
 
-#include "check/finding.h"
+#include "support/quotes.h"
 
 void text_append(struct arena *arena, struct text_builder *text, const char *bytes, size_t size)
 {

@@ -1,0 +1,274 @@
+/* Idioms that gave false alarms on real code. Each is for `strict` alone; its twin is a slip. */
+/* { dg-options "-fplugin-arg-dfa-strict" } */
+#include <stddef.h>
+
+struct node {
+    struct node *next;
+    int key, kind, mode;
+};
+
+extern int get(void), fail(int code), has_feature(const struct node *node);
+extern void use(int value), fatal(const char *message), *encode_error(long code);
+extern int is_error(const void *pointer);
+extern struct node *head;
+
+int guard_on_same_object(struct node *n)
+{
+    int v;
+    if (n->kind == 1)
+        v = get();
+    if (has_feature(n))
+        return v; /* { dg-warning "strict: the use is guarded by memory or a call" } */
+    return 0;
+}
+
+int guard_on_another_object(struct node *n, struct node *other)
+{
+    int v;
+    if (n->kind == 1)
+        v = get();
+    if (has_feature(other))
+        return v; /* { dg-warning {uninitialized \[} } */
+    return 0;
+}
+
+int null_under_opaque_guard(int wanted, struct node *n)
+{
+    struct node *found = NULL;
+    if (wanted)
+        found = head;
+    return n->mode ? found->key : 0; /* { dg-warning "strict: the use is guarded" } */
+}
+
+int null_under_plain_guard(int wanted, int mode)
+{
+    struct node *found = NULL;
+    if (wanted)
+        found = head;
+    return mode ? found->key : 0; /* { dg-warning {can be null \[} } */
+}
+
+int error_from_call(int size)
+{
+    int v, err = 0;
+    if (size > 0)
+        v = get();
+    else
+        err = fail(22);
+    if (err)
+        return err;
+    return v; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+}
+
+int error_only_logged(int size)
+{
+    int v, err = 0;
+    if (size > 0)
+        v = get();
+    else
+        use(22);
+    if (err)
+        return err;
+    return v; /* { dg-warning {uninitialized \[} } */
+}
+
+int error_in_pointer(int size)
+{
+    int v;
+    void *result = &head;
+    if (size > 0)
+        v = get();
+    else
+        result = encode_error(-22);
+    if (is_error(result))
+        return -1;
+    return v; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+}
+
+static struct node *lookup(int key)
+{
+    for (struct node *n = head; n; n = n->next)
+        if (n->key == key)
+            return n;
+    return NULL;
+}
+
+int lookup_known_key(void)
+{
+    return lookup(7)->kind; /* { dg-warning "strict: the value is how a callee or a macro" } */
+}
+
+static struct node *slot(int index)
+{
+    if (index < 0)
+        return NULL;
+    return head + index;
+}
+
+int slot_of_any_index(int index)
+{
+    return slot(index)->kind; /* { dg-warning {can be null \[} } */
+}
+
+#define AS_LEAF(n) ((n)->kind == 3 ? (n) : NULL)
+
+int checked_cast(struct node *n)
+{
+    struct node *leaf = AS_LEAF(n);
+    return leaf->key; /* { dg-warning "strict: the value is how a callee or a macro" } */
+}
+
+int checked_cast_written_out(struct node *n)
+{
+    struct node *leaf = n->kind == 3 ? n : NULL;
+    return leaf->key; /* { dg-warning {can be null \[} } */
+}
+
+int failure_handled(int wanted)
+{
+    struct node *found = NULL;
+    if (wanted)
+        found = head;
+    if (!found)
+        fatal("no node");
+    return found->key; /* { dg-warning "strict: the path goes on after a call that handles" } */
+}
+
+int failure_only_counted(int wanted, int *misses)
+{
+    struct node *found = NULL;
+    if (wanted)
+        found = head;
+    if (!found)
+        ++*misses;
+    return found->key; /* { dg-warning {can be null \[} } */
+}
+
+static int decode(const struct node *n, int *out)
+{
+    if (n == NULL)
+        return -1;
+    *out = n->key;
+    return 0;
+}
+
+int argument_check_ignored(struct node *n)
+{
+    int v;
+    decode(n, &v);
+    return v; /* { dg-warning "strict: the path needs a callee's check for a null argument" } */
+}
+
+static int decode_key(const struct node *n, int *out)
+{
+    if (n->key < 0)
+        return -1;
+    *out = n->key;
+    return 0;
+}
+
+int failure_ignored(struct node *n)
+{
+    int v;
+    decode_key(n, &v);
+    return v; /* { dg-warning {uninitialized \[} } */
+}
+
+void runs_of_equal_keys(int count)
+{
+    int last = -1, v;
+    while (count--) {
+        int key = get();
+        if (key != last) {
+            v = get();
+            last = key;
+        }
+        use(v); /* { dg-warning "strict: the path needs a value to equal the sentinel" } */
+    }
+}
+
+void runs_after_given_key(int count, int last)
+{
+    int v;
+    while (count--) {
+        int key = get();
+        if (key != last) {
+            v = get();
+            last = key;
+        }
+        use(v); /* { dg-warning {uninitialized \[} } */
+    }
+}
+
+int filled_by_loop(int count)
+{
+    int samples[8];
+    for (int i = 0; i < count; i++)
+        samples[i] = get();
+    return samples[0]; /* { dg-warning "strict: the path skips the code that fills the array" } */
+}
+
+int filled_by_branch(int count)
+{
+    int samples[8];
+    if (count)
+        samples[0] = get();
+    return samples[0]; /* { dg-warning {uninitialized \[} } */
+}
+
+extern int levels[3];
+
+int bound_from_caller(int depth)
+{
+    int i;
+    for (i = 0; i < 4 && i < depth; i++)
+        use(i);
+    return levels[i]; /* { dg-warning "strict: the value depends on a loop bound" } */
+}
+
+int bound_in_plain_sight(void)
+{
+    int i;
+    for (i = 0; i < 3; i++)
+        use(i);
+    return levels[i]; /* { dg-warning {can be 3 \[} } */
+}
+
+int set_in_late_iteration(void)
+{
+    int v;
+    for (int i = 0; i < 100; i++)
+        if (i == 50)
+            v = get();
+    return v; /* { dg-warning "strict: the path depends on later iterations" } */
+}
+
+int set_in_no_iteration(int wanted)
+{
+    int v;
+    for (int i = 0; i < 100; i++)
+        if (wanted)
+            v = get();
+    return v; /* { dg-warning {uninitialized \[} } */
+}
+
+int dispatch(int code)
+{
+    static void *const handlers[] = {&&load, &&store};
+    int v;
+    goto *handlers[code];
+load:
+    v = get();
+store:
+    return v; /* { dg-warning "strict: the path needs a computed jump" } */
+}
+
+int guard_that_chooses_between_reads(struct node *n)
+{
+    int v;
+    if (n->kind == 1)
+        v = get();
+    if (n->mode)
+        return v; /* { dg-warning {uninitialized \[} } */
+    return v + 1;
+}
