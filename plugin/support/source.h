@@ -2,8 +2,8 @@
 #ifndef DFA_SUPPORT_SOURCE_H
 #define DFA_SUPPORT_SOURCE_H
 
-#include "support/files.h"
 #include "support/array.h"
+#include "support/files.h"
 
 struct source_comment {
     size_t start, end;
