@@ -3,7 +3,7 @@
 #include "analysis/liveness.h"
 
 enum {
-    STEPS_PER_FUNCTION = 300000,
+    STEPS_PER_FUNCTION = 600000,
     STEPS_PER_INSTRUCTION = 40,
 };
 

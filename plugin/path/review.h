@@ -1,0 +1,55 @@
+/* The review of one path for doubts: its state, and the rules that are asked about each branch. */
+#ifndef DFA_PATH_REVIEW_H
+#define DFA_PATH_REVIEW_H
+
+#include "path/roles.h"
+
+struct review {
+    struct search *search;
+    struct arena *arena;
+    const struct trace *trace;
+    const uint64_t *fault_slice;
+    bool is_about_constant;
+    /* The branches so far that let the bad value through. */
+    uint64_t deciding_roots;
+    uint64_t *in_place_of_repair; /* steps that ran only because of them */
+    uint64_t replacement_roots;   /* of what calls among those returned */
+    bool has_decided;
+};
+
+/* Yields the doubt that a branch raises, or null. */
+typedef const char *rule(const struct review *review, const struct step *step);
+
+/* doubt_loops.c */
+rule skipped_fill, late_iteration, unknown_trip_count, unvisited_iteration, checked_container,
+    sentinel_match;
+/* doubt_failures.c */
+rule defensive_null_test, hidden_null_test, failed_lookup, handled_failure, error_result;
+
+bool is_loop_test(const struct review *review, const struct step *step);
+/* The latest step that both a branch and the fault were computed from, or null. */
+const struct step *source_shared_with_fault(const struct review *review, const struct step *branch);
+
+static inline uint32_t number_of(const struct review *review, const struct step *step)
+{
+    return (uint32_t)(step - review->trace->steps.items);
+}
+
+static inline unsigned origins_of(const struct step *step)
+{
+    return (step->a ? step->a->provenance.origins : 0) |
+           (step->b ? step->b->provenance.origins : 0);
+}
+
+static inline bool decides(const struct step *step)
+{
+    return step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
+}
+
+static inline bool says_equal(const struct step *step)
+{
+    unsigned relation = step->instr->detail;
+    return (step->edge->kind == EDGE_IF_TRUE ? relation : relation_negated(relation)) == REL_EQ;
+}
+
+#endif
