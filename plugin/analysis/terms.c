@@ -36,9 +36,8 @@ bool term_is_possible(const struct ir_instr *instr)
     if (instr->op == IR_OPAQUE && (instr->flags & INSTR_SYNTHETIC))
         return false;
     return (op_is_pure(instr->op) || instr->op == IR_LOAD) && instr->dest != IR_NONE &&
-           !(instr->flags & (INSTR_VOLATILE | INSTR_PARTIAL)) &&
-           instr->type.kind != SCALAR_OPAQUE && instr->a.kind != OPERAND_NONE &&
-           is_known(&instr->a) && is_known(&instr->b);
+           !(instr->flags & INSTR_VOLATILE) && instr->type.kind != SCALAR_OPAQUE &&
+           instr->a.kind != OPERAND_NONE && is_known(&instr->a) && is_known(&instr->b);
 }
 
 static uint64_t pair(uint32_t high, uint32_t low)

@@ -207,8 +207,7 @@ void unset_query_start(struct unset_query *asked, struct uninit *uninit,
         .fault_offset = access ? access->offset : 0,
         .fault_size = access ? access->end - access->offset : 0,
     };
-    uint64_t *is_copy =
-        access ? bits_new(&uninit->context->scratch, uninit->function->var_count) : NULL;
+    uint64_t *is_copy = bits_new(&uninit->context->scratch, uninit->function->var_count);
     for (uint32_t nth = 0; nth < count; nth++) {
         add_read(asked, &reads[nth], is_copy);
         if (access && reads[nth].access->offset < asked->query.offset)

@@ -235,6 +235,6 @@ void import_asm(importer &in, gasm *statement)
     for (unsigned nth = 0; nth < gimple_asm_noutputs(statement); nth++) {
         tree output = TREE_VALUE(gimple_asm_output_op(statement, nth));
         assign_value(in, output, unknown_value(import_type(in, TREE_TYPE(output))));
-        in.builder.instrs.items[in.builder.instrs.count - 1].flags |= INSTR_SYNTHETIC | INSTR_QUIET;
+        in.builder.instrs.items[in.builder.instrs.count - 1].flags |= INSTR_SYNTHETIC;
     }
 }

@@ -93,8 +93,6 @@ static void describe_callee(importer &in, ir_callee &callee, gcall *statement, t
     int flags = flags_from_decl_or_type(decl ? decl : type);
     if (flags & (ECF_CONST | ECF_PURE))
         callee.flags |= CALLEE_PURE | (flags & ECF_CONST ? CALLEE_CONST : 0);
-    if (flags & ECF_COLD)
-        callee.flags |= CALLEE_COLD;
     if ((decl && fndecl_built_in_p(decl)) || takes_format(type))
         callee.flags |= CALLEE_ROUTINE;
     callee.returns_value = !VOID_TYPE_P(TREE_TYPE(type));
@@ -145,7 +143,7 @@ ir_callee *import_callee(importer &in, gcall *statement)
     bool is_new = false;
     if (gimple_call_internal_p(statement)) {
         internal_fn code = gimple_call_internal_fn(statement);
-        ir_callee *callee = callee_by_key(in, BY_INTERNAL_FUNCTION | code, &is_new);
+        ir_callee *callee = callee_by_key(in, BY_INTERNAL_FUNCTION | (uint64_t)code, &is_new);
         if (internal_fn_flags(code) & (ECF_CONST | ECF_PURE))
             callee->flags |= CALLEE_PURE;
         return callee;

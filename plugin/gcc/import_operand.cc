@@ -22,7 +22,7 @@ ir_scalar import_type(importer &in, tree type)
     else if (INTEGRAL_TYPE_P(type) && TYPE_PRECISION(type) - 1U < 64)
         scalar.kind = TYPE_UNSIGNED(type) ? SCALAR_UNSIGNED : SCALAR_SIGNED;
     else
-        return {SCALAR_FLOAT_TYPE_P(type) ? SCALAR_FLOAT : SCALAR_OPAQUE, 0, 0};
+        return {(uint8_t)(SCALAR_FLOAT_TYPE_P(type) ? SCALAR_FLOAT : SCALAR_OPAQUE), 0, 0};
     scalar.bits = (uint8_t)TYPE_PRECISION(type);
     if (TREE_CODE(type) == ENUMERAL_TYPE)
         scalar.enumeration = enumeration_number(in, type);

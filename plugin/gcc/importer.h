@@ -40,8 +40,10 @@ struct importer {
     bool has_logic; // the current block combines conditions without branching
 };
 
+// NOLINTBEGIN(bugprone-dynamic-static-initializers): both are plain data
 extern importer the_importer;
 extern const host gcc_host;
+// NOLINTEND(bugprone-dynamic-static-initializers)
 
 inline ir_instr *emit(importer &in, unsigned op)
 {

@@ -89,8 +89,7 @@ enum ir_callee_flag {
     CALLEE_PURE = 1 << 1,  /* writes no memory; set with CALLEE_CONST too */
     CALLEE_RETURNS_NONNULL = 1 << 2,
     CALLEE_KEEPS_MEMORY = 1 << 3, /* writes only through its arguments, and keeps none of them */
-    CALLEE_COLD = 1 << 4,
-    CALLEE_ROUTINE = 1 << 10, /* a builtin, or like printf: callers seldom want its result */
+    CALLEE_ROUTINE = 1 << 10,     /* a builtin, or like printf: callers seldom want its result */
 };
 
 /* One for each function that the unit calls or defines, and for each type of indirect call. */
@@ -113,13 +112,11 @@ struct ir_call {
 
 enum ir_instr_flag {
     INSTR_SYNTHETIC = 1 << 0,    /* made by the import; matches no operator in the source */
-    INSTR_QUIET = 1 << 1,        /* the compiler has warned already, or its reads are no uses */
-    INSTR_VOLATILE = 1 << 2,     /* a volatile access */
-    INSTR_WRAPS = 1 << 3,        /* signed overflow is defined here */
-    INSTR_MAY_FAIL = 1 << 4,     /* see IR_ALLOCATE */
-    INSTR_ADDRESS_ONLY = 1 << 5, /* an IR_CHECK_INDEX that may point one past the end */
-    INSTR_PARTIAL = 1 << 6,      /* an IR_STORE or IR_COPY_MEMORY of an unknown part of the span */
-    INSTR_TRAPS = 1 << 7,        /* signed overflow stops the program: -ftrapv */
+    INSTR_VOLATILE = 1 << 1,     /* a volatile access */
+    INSTR_WRAPS = 1 << 2,        /* signed overflow is defined here */
+    INSTR_MAY_FAIL = 1 << 3,     /* see IR_ALLOCATE */
+    INSTR_ADDRESS_ONLY = 1 << 4, /* an IR_CHECK_INDEX that may point one past the end */
+    INSTR_TRAPS = 1 << 5,        /* signed overflow stops the program: -ftrapv */
 };
 
 struct ir_instr {
@@ -186,16 +183,13 @@ struct ir_function {
     uint64_t ops; /* bit `op` is set if some instruction has that ir_op */
 
     struct ir_var *vars; /* the parameters come first, in order */
-    uint32_t var_count, parameter_count, carried_count;
     struct ir_instr *instrs;
-    uint32_t instr_count;
     struct ir_block *blocks;
-    uint32_t block_count;
-    struct ir_edge *edges; /* grouped by the block they leave */
-    uint32_t edge_count;
+    struct ir_edge *edges;  /* grouped by the block they leave */
     uint32_t *predecessors; /* edge numbers, grouped by the block they enter */
     uint32_t *order;        /* the blocks that the entry reaches, in reverse postorder */
-    uint32_t order_count;
+    uint32_t var_count, parameter_count, carried_count;
+    uint32_t instr_count, block_count, edge_count, order_count;
 };
 
 struct ir_unit {

@@ -14,7 +14,7 @@
 struct growth {
     uint8_t loop_depth; /* where arithmetic computed it since the last back edge; else 0 */
     uint8_t age;        /* the back edges that it has crossed that way */
-    int8_t step;        /* 1 or -1 exactly, 2 or -2 for any larger one, 0 if unknown */
+    int16_t step;       /* 1 or -1 exactly, 2 or -2 for any larger one, 0 if unknown */
 };
 
 struct holding {
@@ -101,14 +101,6 @@ static inline bool machine_knows(const struct machine *machine, const struct ir_
 {
     return operand->kind == OPERAND_VAR && (machine_register(machine, operand->var)->value ||
                                             machine_tracks(machine, operand->var));
-}
-
-static inline bool machine_is_undefined(const struct machine *machine,
-                                        const struct ir_operand *operand)
-{
-    const struct value *value =
-        operand->kind == OPERAND_VAR ? machine_register(machine, operand->var)->value : NULL;
-    return value && value->kind == VALUE_UNDEFINED;
 }
 
 static inline void machine_forget(struct machine *machine, uint32_t var)

@@ -10,9 +10,9 @@ enum {
 
 struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_function *function)
 {
-    ARRAY_EACH (tracked, tracking->functions)
-        if ((*tracked)->function == function)
-            return *tracked;
+    for (uint32_t nth = 0; nth < tracking->functions.count; nth++)
+        if (tracking->functions.items[nth]->function == function)
+            return tracking->functions.items[nth];
     struct tracked_function *tracked = ARENA_RAW(tracking->arena, struct tracked_function, 1);
     *tracked = (struct tracked_function){function, bits_new(tracking->arena, function->var_count),
                                          bits_new(tracking->arena, function->instr_count)};

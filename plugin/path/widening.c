@@ -18,7 +18,7 @@ static struct growth growth_of(const struct machine *machine, const struct ir_op
     return holding && holding->value ? holding->growth : (struct growth){0};
 }
 
-static int8_t step_of(const struct ir_instr *instr, const struct value *b)
+static int16_t step_of(const struct ir_instr *instr, const struct value *b)
 {
     if ((instr->op != IR_ADD && instr->op != IR_SUBTRACT) || b->kind != VALUE_CONSTANT ||
         !b->number)
@@ -26,7 +26,7 @@ static int8_t step_of(const struct ir_instr *instr, const struct value *b)
     int64_t addend =
         scalar_wrap((struct ir_scalar){SCALAR_SIGNED, b->type.bits, 0}, (uint64_t)b->number);
     int size = instr->b.kind == OPERAND_CONSTANT && (addend == 1 || addend == -1) ? 1 : 2;
-    return (int8_t)((addend > 0) == (instr->op == IR_ADD) ? size : -size);
+    return (int16_t)((addend > 0) == (instr->op == IR_ADD) ? size : -size);
 }
 
 uint32_t loop_depth_at(const struct machine *machine, uint32_t block)
@@ -50,9 +50,9 @@ struct growth growth_of_result(const struct machine *machine, const struct ir_in
     uint32_t depth = instr->op == IR_COMPARE ? 0 : loop_depth_at(machine, machine->block);
     if (!depth)
         return (struct growth){0};
-    int8_t step = step_of(instr, b);
+    int16_t step = step_of(instr, b);
     if (first.loop_depth)
-        step = (int8_t)(step * first.step > 0 ? (step > 0 ? 2 : -2) : 0);
+        step = (int16_t)(step * first.step > 0 ? (step > 0 ? 2 : -2) : 0);
     return (struct growth){.loop_depth = (uint8_t)depth,
                            .age = first.age > second.age ? first.age : second.age,
                            .step = step};
@@ -156,7 +156,7 @@ unsigned relation_on_way_to(struct machine *machine, struct test test)
     const struct value *sum = test.a;
     while (counter && (value_is(sum, IR_CONVERT) || value_is(sum, IR_ADD)))
         sum = sum->a;
-    if (sum != counter || !(facts_compare(&machine->facts, test.a, test.b) & REL_EQ))
+    if (!counter || sum != counter || !(facts_compare(&machine->facts, test.a, test.b) & REL_EQ))
         return REL_NE;
     return counter->number > 0 ? REL_LT : REL_GT;
 }
