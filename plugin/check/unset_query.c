@@ -113,6 +113,20 @@ static enum repair repairs_in_callee(const struct unset_query *asked,
     return REPAIR_NONE;
 }
 
+static bool writes_some_element(const struct unset_query *asked, const struct ir_instr *instr,
+                                const struct access *access)
+{
+    if (ir_has_place(instr))
+        return access->end - access->offset > instr->memory->place.size;
+    for (uint32_t nth = 0; nth < ir_operand_count(instr); nth++) {
+        struct target target =
+            target_of(asked->uninit->accesses.targets, ir_operand_at(instr, nth));
+        if (target.object == access->object && !target.offset_is_known)
+            return true;
+    }
+    return false;
+}
+
 static enum repair repairs(void *check, const struct ir_function *function,
                            const struct ir_instr *instr)
 {
@@ -137,9 +151,7 @@ static enum repair repairs(void *check, const struct ir_function *function,
         const struct access *access = &accesses->list.items[nth];
         if (access->object == query->subject && access->kind >= ACCESS_WRITE &&
             access->offset < end && access->end > offset)
-            return ir_has_place(instr) && access->end - access->offset > instr->memory->place.size
-                       ? REPAIR_SOME_ELEMENT
-                       : REPAIR_SURE;
+            return writes_some_element(asked, instr, access) ? REPAIR_SOME_ELEMENT : REPAIR_SURE;
     }
     return REPAIR_NONE;
 }

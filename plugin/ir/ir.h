@@ -89,7 +89,7 @@ enum ir_callee_flag {
     CALLEE_PURE = 1 << 1,  /* writes no memory; set with CALLEE_CONST too */
     CALLEE_RETURNS_NONNULL = 1 << 2,
     CALLEE_KEEPS_MEMORY = 1 << 3, /* writes only through its arguments, and keeps none of them */
-    CALLEE_ROUTINE = 1 << 10,     /* a builtin, or like printf: callers seldom want its result */
+    CALLEE_ROUTINE = 1 << 4,      /* a builtin, or like printf: callers seldom want its result */
 };
 
 /* One for each function that the unit calls or defines, and for each type of indirect call. */

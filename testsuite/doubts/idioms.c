@@ -272,3 +272,21 @@ int guard_that_chooses_between_reads(struct node *n)
         return v; /* { dg-warning {uninitialized \[} } */
     return v + 1;
 }
+
+extern void put_digit(char *where), show(const char *text);
+
+void filled_by_calls_in_loop(int count)
+{
+    char digits[9];
+    for (int i = 0; i < count; i++)
+        put_digit(&digits[i]);
+    show(digits); /* { dg-warning "strict: the path skips the code that fills the array" } */
+}
+
+void filled_by_one_call(int count)
+{
+    char digits[9];
+    if (count)
+        put_digit(digits);
+    show(digits); /* { dg-warning {uninitialized \[} } */
+}
