@@ -105,17 +105,19 @@ static void add_result(struct result_summary *results, int64_t value, bool is_se
     results->selected_by_arguments |= (uint32_t)is_selected << nth;
 }
 
-static bool is_plain_integer(const struct ir_function *function, const struct ir_operand *operand)
+static bool is_integer_argument(const struct ir_function *function,
+                                const struct ir_operand *operand)
 {
     const struct ir_instr *source = ir_temporary_source(function, operand);
     for (unsigned depth = 0; depth < 4 && source && op_is_pure(source->op); depth++) {
         operand = &source->a;
         source = ir_temporary_source(function, operand);
     }
-    return !source && operand->kind == OPERAND_VAR && scalar_is_integer(operand->type);
+    return operand->kind == OPERAND_VAR && operand->var < function->parameter_count &&
+           scalar_is_integer(operand->type);
 }
 
-/* Whether the nearest test before a block or, if there is none, after it, is of a plain integer. */
+/* Whether the nearest test before a block or, if there is none, after it, is of an argument. */
 static bool is_selected_by_arguments(const struct ir_function *function, uint32_t block)
 {
     uint32_t tested = block;
@@ -126,7 +128,7 @@ static bool is_selected_by_arguments(const struct ir_function *function, uint32_
     }
     const struct ir_instr *test = ir_last_instr(function, tested == IR_ENTRY ? block : tested);
     if (test && (test->op == IR_BRANCH || test->op == IR_SWITCH))
-        return is_plain_integer(function, &test->a);
+        return is_integer_argument(function, &test->a);
     return !ir_has_op(function, IR_BRANCH);
 }
 

@@ -168,3 +168,26 @@ int search_that_is_checked(int key)
             break;
     return i < 100 ? keys[i] : 0;
 }
+
+extern int *rows[];
+
+static int *row_or_null(int position)
+{
+    int index = get() > position ? position : -1;
+    return index < 0 ? 0 : rows[index];
+}
+
+static int *row_unless_negative(int position)
+{
+    return position < 0 ? 0 : rows[position];
+}
+
+int row_that_the_caller_knows(int position)
+{
+    return *row_or_null(position);
+}
+
+int row_at_any_position(int position)
+{
+    return *row_unless_negative(position); /* { dg-warning "can be null" } */
+}
