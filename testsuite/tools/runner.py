@@ -45,7 +45,9 @@ def in_parallel(work: Callable[[Item], Result], items: Iterable[Item]) -> list[R
 
 @functools.cache
 def version_of(program: str) -> str:
-    return subprocess.run([program, "--version"], check=True, capture_output=True, text=True).stdout
+    # Csmith leaves a file in whatever folder it runs in.
+    with tempfile.TemporaryDirectory() as folder:
+        return subprocess.run([program, "--version"], cwd=folder, check=True, capture_output=True, text=True).stdout
 
 
 def remembered(key: object, compute: Callable[[], Result]) -> Result:
