@@ -105,20 +105,22 @@ static void add_result(struct result_summary *results, int64_t value, bool is_se
     results->selected_by_arguments |= (uint32_t)is_selected << nth;
 }
 
-static bool is_integer_argument(const struct ir_function *function,
-                                const struct ir_operand *operand)
+/* An argument; or for an integer result also a local, such as the counter of a search. */
+static bool is_plain_integer(const struct ir_function *function, const struct ir_operand *operand,
+                             struct ir_scalar result)
 {
     const struct ir_instr *source = ir_temporary_source(function, operand);
     for (unsigned depth = 0; depth < 4 && source && op_is_pure(source->op); depth++) {
         operand = &source->a;
         source = ir_temporary_source(function, operand);
     }
-    return operand->kind == OPERAND_VAR && operand->var < function->parameter_count &&
-           scalar_is_integer(operand->type);
+    return !source && operand->kind == OPERAND_VAR && scalar_is_integer(operand->type) &&
+           (operand->var < function->parameter_count || scalar_is_integer(result));
 }
 
-/* Whether the nearest test before a block or, if there is none, after it, is of an argument. */
-static bool is_selected_by_arguments(const struct ir_function *function, uint32_t block)
+/* Whether the nearest test before a block or, if there is none, after it, is of a plain integer. */
+static bool is_selected_by_arguments(const struct ir_function *function, uint32_t block,
+                                     struct ir_scalar result)
 {
     uint32_t tested = block;
     for (unsigned steps = 0; steps < 4 && tested != IR_ENTRY; steps++) {
@@ -128,7 +130,7 @@ static bool is_selected_by_arguments(const struct ir_function *function, uint32_
     }
     const struct ir_instr *test = ir_last_instr(function, tested == IR_ENTRY ? block : tested);
     if (test && (test->op == IR_BRANCH || test->op == IR_SWITCH))
-        return is_integer_argument(function, &test->a);
+        return is_plain_integer(function, &test->a, result);
     return !ir_has_op(function, IR_BRANCH);
 }
 
@@ -145,7 +147,7 @@ static void add_returned_operand(struct result_finder *finder, const struct ir_o
 {
     if (operand->kind == OPERAND_CONSTANT) {
         add_result(&finder->results, operand->value,
-                   is_selected_by_arguments(finder->function, finder->block));
+                   is_selected_by_arguments(finder->function, finder->block, operand->type));
     } else if (operand->kind != OPERAND_VAR) {
         finder->results.has_others = true;
     } else if (bits_add(finder->is_returned, operand->var)) {

@@ -154,6 +154,15 @@ static void import_plain_edges(importer &in, basic_block block)
     }
 }
 
+// When GCC 11 folds a memcpy into a load and a store, only the store has a location.
+static location_t location_of(gimple *statement)
+{
+    if (gimple_has_location(statement) || !gimple_assign_load_p(statement))
+        return gimple_location(statement);
+    gassign *user = next_assign_from(as_a<gassign *>(statement));
+    return gimple_location(user ? user : statement);
+}
+
 static void import_block(importer &in, basic_block block)
 {
     builder_begin_block(&in.builder, (uint32_t)block->index);
@@ -164,7 +173,7 @@ static void import_block(importer &in, basic_block block)
         if (is_gimple_debug(statement))
             continue;
         last = statement;
-        location_t location = gimple_location(statement);
+        location_t location = location_of(statement);
         if (location != in.location) {
             tree next_scope = scope_of_statement(statement);
             if (next_scope && next_scope != scope) {

@@ -85,7 +85,7 @@ void assign_value(importer &in, tree target, ir_operand value)
     instr->a = value;
 }
 
-static gassign *next_assign_from(gassign *statement)
+gassign *next_assign_from(gassign *statement)
 {
     auto *next = safe_dyn_cast<gassign *>(statement->next);
     return next && gimple_assign_rhs1(next) == gimple_assign_lhs(statement) ? next : nullptr;

@@ -88,6 +88,8 @@ void emit_copy(importer &in, const memory_ref &to, const memory_ref &from);
 // import_assign.cc
 void import_assign(importer &in, gassign *statement);
 void assign_value(importer &in, tree target, ir_operand value);
+// The next statement, if it is an assignment that reads this one's result.
+gassign *next_assign_from(gassign *statement);
 // 0 if the comparison is not an order or an equality.
 unsigned import_relation(tree_code code);
 

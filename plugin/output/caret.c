@@ -10,6 +10,7 @@ enum {
 /* How well an occurrence of a name fits a read of a variable, from worst to best. */
 enum fit {
     FIT_NONE,
+    FIT_UNEVALUATED,
     FIT_WRITTEN,
     FIT_MEMBER,
     FIT_ADDRESS,
@@ -36,12 +37,20 @@ static bool ends_operand(char byte)
     return is_identifier_byte(byte) || byte == ')' || byte == ']';
 }
 
+static bool ends_sizeof(const char *code, const char *last)
+{
+    size_t length = strlen("sizeof"), before = (size_t)(last + 1 - code);
+    return before >= length && strncmp(last + 1 - length, "sizeof", length) == 0;
+}
+
 static enum fit fit_of(const char *code, const char *word, const char *word_end)
 {
     const char *after = next_token(word_end);
     const char *before = previous_byte(code, word);
     const char *earlier = previous_byte(code, before);
     bool is_member = *before == '.' || (*before == '>' && *earlier == '-');
+    if (ends_sizeof(code, *before == '(' ? earlier : before))
+        return FIT_UNEVALUATED;
     if (after[0] == '=' && after[1] != '=' && *before != '*')
         return FIT_WRITTEN;
     if (is_member)

@@ -33,6 +33,13 @@ TEST(a_read_is_preferred)
     CHECK_EQUAL(in_clause("y = s.x;", 1, 7), 107);
 }
 
+TEST(an_operand_of_sizeof_is_the_last_resort)
+{
+    CHECK_EQUAL(in_clause("f(&x, sizeof x);", 1, 15), 104);
+    CHECK_EQUAL(in_clause("f(sizeof (x), &x);", 1, 17), 116);
+    CHECK_EQUAL(in_clause("f(sizeof x);", 1, 11), 110);
+}
+
 TEST(the_search_covers_the_clause_and_no_more)
 {
     CHECK_EQUAL(in_clause("switch (a +\r\n  x) {", 1, 6), 203);
