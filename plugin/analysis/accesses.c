@@ -124,10 +124,40 @@ static void add_captured_reads(struct finder *finder, uint32_t closure)
             add(finder, ACCESS_CALLEE_READ, finder->captured.items[nth], 0, IR_UNBOUNDED);
 }
 
+static void add_copied_argument(struct finder *finder, const struct ir_function *body, uint32_t nth,
+                                uint32_t object)
+{
+    if (!bits_test(finder->found.is_followed, object) || !is_aggregate_parameter(body, nth))
+        return;
+    const struct memory_summary *summary = memory_summary_of(finder->context, body);
+    for (uint32_t index = 0; summary && index < summary->effects.count; index++) {
+        const struct access *effect = &summary->effects.items[index];
+        if (effect->object == nth && access_reads(effect->kind))
+            add(finder, effect->kind, object, effect->offset, effect->end);
+    }
+}
+
+/* The callee leaves these parts unset on some paths, so they are never definitely unset. */
+static void add_result_gaps(struct finder *finder, const struct ir_instr *call)
+{
+    uint32_t object = ir_filled_object(call);
+    const struct ir_function *body = call->call->callee->body;
+    const struct memory_summary *gaps = body && bits_test(finder->found.is_followed, object)
+                                            ? result_gaps_of(finder->context, body)
+                                            : NULL;
+    for (uint32_t nth = 0; gaps && nth < gaps->effects.count; nth++) {
+        const struct access *gap = &gaps->effects.items[nth];
+        add(finder, ACCESS_UNDEFINE, object, gap->offset, gap->end);
+        add(finder, ACCESS_MAYBE_WRITE, object, gap->offset, gap->end);
+    }
+}
+
 static void add_call(struct finder *finder, const struct ir_call *call)
 {
     const struct ir_function *body = call->callee->body;
     for (uint32_t nth = 0; nth < call->argument_count; nth++) {
+        if (body && call->arguments[nth].kind == OPERAND_OBJECT)
+            add_copied_argument(finder, body, nth, call->arguments[nth].var);
         if (call->arguments[nth].type.kind != SCALAR_POINTER)
             continue;
         struct target target = target_of(finder->found.targets, &call->arguments[nth]);
@@ -150,6 +180,8 @@ static void add_store(struct finder *finder, const struct ir_instr *instr)
     const struct ir_operand *value = &instr->memory->c;
     add_escape(finder, value);
     add_place(finder, ACCESS_WRITE, instr);
+    if (finder->instr && (instr[-1].flags & INSTR_FILLS_OBJECT))
+        add_result_gaps(finder, instr - 1);
     if (value->kind == OPERAND_ADDRESS && instr->a.kind == OPERAND_ADDRESS &&
         bits_test(finder->found.is_followed, value->var)) {
         *ARRAY_PUSH(&finder->context->scratch, finder->captured) = value->var;
@@ -227,7 +259,7 @@ static bool choose_objects(const struct ir_function *function, uint32_t paramete
 {
     bool has_pointers = false;
     for (uint32_t var = 0; var < parameter_count; var++)
-        if (is_pointer_parameter(function, var)) {
+        if (is_pointer_parameter(function, var) || is_aggregate_parameter(function, var)) {
             bits_set(is_followed, var);
             *any = has_pointers = true;
         }
@@ -262,8 +294,7 @@ struct accesses find_accesses(struct analysis_context *context, const struct ir_
             add(&finder, ACCESS_MAYBE_WRITE, var, 0, IR_UNBOUNDED);
     for (; any && finder.instr < function->instr_count; finder.instr++) {
         const struct ir_instr *instr = &function->instrs[finder.instr];
-        if (has_pointers || (instr->op >= IR_LOAD && instr->op <= IR_UNDEFINE) ||
-            instr->op == IR_BARRIER)
+        if (has_pointers || (instr->op >= IR_LOAD && instr->op <= IR_BARRIER))
             add_instr(&finder, instr);
     }
     return finder.found;

@@ -40,7 +40,7 @@ struct accesses {
 
 enum followed_objects {
     FOLLOW_LOCALS,     /* locals, fresh memory, and `*this` in a constructor */
-    FOLLOW_PARAMETERS, /* what the pointer parameters point to */
+    FOLLOW_PARAMETERS, /* what pointer parameters point to, and aggregates passed by value */
 };
 
 struct accesses find_accesses(struct analysis_context *context, const struct ir_function *function,

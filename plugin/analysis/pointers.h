@@ -35,6 +35,12 @@ static inline bool is_pointer_parameter(const struct ir_function *function, uint
            !(function->vars[nth].flags & VAR_OBJECT);
 }
 
+static inline bool is_aggregate_parameter(const struct ir_function *function, uint32_t nth)
+{
+    return nth < function->parameter_count && function->vars[nth].type.kind == SCALAR_OPAQUE &&
+           (function->vars[nth].flags & VAR_OBJECT);
+}
+
 /* Whether dest is operand a, perhaps moved by an offset. */
 static inline bool derives_pointer(const struct ir_instr *instr)
 {

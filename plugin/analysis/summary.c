@@ -69,6 +69,16 @@ static void add_writes(struct arena *arena, struct memory_summary *memory, struc
     }
 }
 
+static const struct memory_summary *keep(struct analysis_context *context,
+                                         struct memory_summary memory)
+{
+    if (memory.effects.count > MOST_EFFECTS)
+        return NULL;
+    memory.effects.items = arena_copy(&context->lasting, memory.effects.items,
+                                      memory.effects.count * sizeof(struct access));
+    return arena_copy(&context->lasting, &memory, sizeof memory);
+}
+
 static void summarize_memory(struct analysis_context *context, const struct ir_function *function,
                              struct function_summary *summary)
 {
@@ -78,17 +88,43 @@ static void summarize_memory(struct analysis_context *context, const struct ir_f
         add_reads(&context->scratch, &memory, uninit);
         add_writes(&context->scratch, &memory, uninit);
     }
-    if (uninit_gave_up(uninit) || memory.effects.count > MOST_EFFECTS)
-        return;
-    memory.effects.items = arena_copy(&context->lasting, memory.effects.items,
-                                      memory.effects.count * sizeof(struct access));
-    summary->memory = arena_copy(&context->lasting, &memory, sizeof memory);
+    if (!uninit_gave_up(uninit))
+        summary->memory = keep(context, memory);
 }
 
 const struct memory_summary *memory_summary_of(struct analysis_context *context,
                                                const struct ir_function *function)
 {
     return summarize(context, function, SUMMARY_MEMORY, summarize_memory)->memory;
+}
+
+static void summarize_gaps(struct analysis_context *context, const struct ir_function *function,
+                           struct function_summary *summary)
+{
+    uint32_t returned = ir_returned_object(function);
+    if (returned == IR_NONE || !ir_has_op(function, IR_UNDEFINE))
+        return;
+    struct uninit *uninit = uninit_solve(context, function, FOLLOW_LOCALS);
+    struct memory_summary gaps = {0};
+    ARRAY_EACH (access, uninit->accesses.list) {
+        const struct ir_instr *copy = &function->instrs[access->instr];
+        if (!uninit->maybe || access->kind != ACCESS_COPY || copy->a.kind != OPERAND_ADDRESS ||
+            copy->a.var != returned || access->offset ||
+            access->end != function->vars[returned].size)
+            continue;
+        const uint64_t *unset = uninit_maybe_before(uninit, copy);
+        for (uint32_t slot = access->first_slot; slot < access->end_slot; slot++)
+            if (bits_test(unset, slot))
+                add_effect(&context->scratch, &gaps, ACCESS_UNDEFINE, &uninit->slots.items[slot]);
+    }
+    if (gaps.effects.count)
+        summary->gaps = keep(context, gaps);
+}
+
+const struct memory_summary *result_gaps_of(struct analysis_context *context,
+                                            const struct ir_function *function)
+{
+    return summarize(context, function, SUMMARY_GAPS, summarize_gaps)->gaps;
 }
 
 static void add_result(struct result_summary *results, int64_t value, bool is_selected)
@@ -223,8 +259,9 @@ static bool block_completes(struct analysis_context *context, const struct ir_fu
                             uint32_t block)
 {
     IR_EACH_INSTR (instr, function, block)
-        if (instr->op == IR_CALL && instr->call->callee->body &&
-            never_returns(context, instr->call->callee->body))
+        if (instr->op == IR_CALL &&
+            (instr->call->callee->body ? never_returns(context, instr->call->callee->body)
+                                       : ir_call_exits(instr->call)))
             return false;
     return true;
 }

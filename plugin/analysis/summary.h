@@ -7,7 +7,10 @@
 
 #include "analysis/accesses.h"
 
-/* What it reads before writing, always writes, and may write. `object` is a parameter's number. */
+/*
+ * What it reads before writing, always writes, and may write. `object` is the number of a
+ * parameter: a pointer, or an aggregate that is passed by value.
+ */
 struct memory_summary {
     ARRAY(struct access) effects;
 };
@@ -28,18 +31,22 @@ enum summary_part {
     SUMMARY_MEMORY,
     SUMMARY_RESULTS,
     SUMMARY_RETURNS,
+    SUMMARY_GAPS,
 };
 
 struct function_summary {
-    const struct memory_summary *memory;
+    const struct memory_summary *memory, *gaps;
     const struct result_summary *results;
     bool never_returns;
     uint8_t started; /* a bit for each summary_part */
 };
 
-/* These two may yield null. */
+/* These three may yield null. */
 const struct memory_summary *memory_summary_of(struct analysis_context *context,
                                                const struct ir_function *function);
+/* The parts of a returned aggregate that may be unset, each as an ACCESS_UNDEFINE. */
+const struct memory_summary *result_gaps_of(struct analysis_context *context,
+                                            const struct ir_function *function);
 const struct result_summary *result_summary_of(struct analysis_context *context,
                                                const struct ir_function *function);
 bool never_returns(struct analysis_context *context, const struct ir_function *function);

@@ -197,18 +197,31 @@ struct unset_reads uninit_find_reads(const struct uninit *uninit)
     return reads;
 }
 
+static const uint64_t *fact_before(const struct uninit *uninit, const struct genkill *sets,
+                                   uint32_t block, const struct ir_instr *end)
+{
+    const struct ir_function *function = uninit->function;
+    uint64_t *fact = bits_new(&uninit->context->scratch, uninit->slots.count);
+    if (function->blocks[block].rank == IR_NONE)
+        return fact;
+    struct replay replay = start_replay(uninit, sets, block, fact);
+    for (const struct ir_instr *instr = function->instrs + function->blocks[block].first_instr;
+         instr != end; instr++)
+        apply_instr(&replay, instr);
+    return fact;
+}
+
+const uint64_t *uninit_maybe_before(const struct uninit *uninit, const struct ir_instr *instr)
+{
+    return fact_before(uninit, uninit->maybe, ir_block_of(uninit->function, instr), instr);
+}
+
 bool uninit_is_definite(struct uninit *uninit, const struct unset_read *read)
 {
     const struct genkill *sets = uninit_solve_definitely(uninit);
     struct arena_mark mark = arena_here(&uninit->context->scratch);
-    struct replay replay = start_replay(uninit, sets, read->block,
-                                        bits_new(&uninit->context->scratch, uninit->slots.count));
-    const struct ir_function *function = uninit->function;
-    for (const struct ir_instr *instr =
-             function->instrs + function->blocks[read->block].first_instr;
-         instr != read->instr; instr++)
-        apply_instr(&replay, instr);
-    bool is_definite = all_set(replay.fact, read->first_slot, read->end_slot);
+    bool is_definite = all_set(fact_before(uninit, sets, read->block, read->instr),
+                               read->first_slot, read->end_slot);
     arena_rewind(&uninit->context->scratch, mark);
     return is_definite;
 }

@@ -47,6 +47,8 @@ struct uninit *uninit_solve(struct analysis_context *context, const struct ir_fu
 const struct genkill *uninit_solve_definitely(struct uninit *uninit);
 
 struct unset_reads uninit_find_reads(const struct uninit *uninit);
+/* The slots that may be unset just before an instruction. */
+const uint64_t *uninit_maybe_before(const struct uninit *uninit, const struct ir_instr *instr);
 /* Whether no write at all reaches the read. */
 bool uninit_is_definite(struct uninit *uninit, const struct unset_read *read);
 

@@ -103,6 +103,14 @@ static enum repair repairs_in_callee(const struct unset_query *asked,
                    ? REPAIR_SURE
                    : REPAIR_NONE;
     }
+    /* A local of the callee's that it goes on to return. */
+    if (instr->op == IR_STORE && instr->a.kind == OPERAND_ADDRESS &&
+        ir_returned_object(function) != IR_NONE) {
+        const struct ir_place *place = &instr->memory->place;
+        if (place->span_offset < asked->fault_offset + asked->fault_size &&
+            asked->fault_offset < place->span_offset + place->span_size)
+            return instr->b.kind == OPERAND_NONE ? REPAIR_SURE : REPAIR_SOME_ELEMENT;
+    }
     for (uint32_t nth = 0; instr->op == IR_CALL && nth < instr->call->argument_count; nth++) {
         const struct ir_operand *argument = &instr->call->arguments[nth];
         if (argument->kind == OPERAND_VAR && argument->var < function->parameter_count &&

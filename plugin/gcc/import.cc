@@ -15,8 +15,9 @@ static void import_return(importer &in, greturn *statement)
 {
     tree value = gimple_return_retval(statement);
     ir_operand operand = no_operand();
-    if (value && !AGGREGATE_TYPE_P(TREE_TYPE(value)))
-        operand = import_value(in, value);
+    if (value)
+        operand = AGGREGATE_TYPE_P(TREE_TYPE(value)) ? import_aggregate(in, value)
+                                                     : import_value(in, value);
     emit(in, IR_RETURN)->a = operand;
 }
 
@@ -155,12 +156,12 @@ static void import_plain_edges(importer &in, basic_block block)
 }
 
 // When GCC 11 folds a memcpy into a load and a store, only the store has a location.
-static location_t location_of(gimple *statement)
+static void borrow_location(importer &in, gimple *statement)
 {
-    if (gimple_has_location(statement) || !gimple_assign_load_p(statement))
-        return gimple_location(statement);
-    gassign *user = next_assign_from(as_a<gassign *>(statement));
-    return gimple_location(user ? user : statement);
+    gassign *user =
+        gimple_assign_load_p(statement) ? next_assign_from(as_a<gassign *>(statement)) : nullptr;
+    if (user && gimple_has_location(user))
+        in.location = gimple_location(user);
 }
 
 static void import_block(importer &in, basic_block block)
@@ -173,7 +174,7 @@ static void import_block(importer &in, basic_block block)
         if (is_gimple_debug(statement))
             continue;
         last = statement;
-        location_t location = location_of(statement);
+        location_t location = gimple_location(statement);
         if (location != in.location) {
             tree next_scope = scope_of_statement(statement);
             if (next_scope && next_scope != scope) {
@@ -182,6 +183,8 @@ static void import_block(importer &in, basic_block block)
             }
             if (LOCATION_LOCUS(location) > BUILTINS_LOCATION)
                 in.location = location;
+            else
+                borrow_location(in, statement);
         }
         import_statement(in, statement);
     }

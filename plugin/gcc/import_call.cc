@@ -141,7 +141,7 @@ static ir_operand import_argument(importer &in, tree argument)
         return import_value(in, argument);
     if (TREE_CODE(argument) != CONSTRUCTOR && type_holds_data(TREE_TYPE(argument)))
         emit_access(in, IR_USE_MEMORY, import_ref(in, argument));
-    return unknown_value({});
+    return import_aggregate(in, argument);
 }
 
 // A `char *` that a format consumes is a string, unless a precision may cut it to nothing.
@@ -215,6 +215,8 @@ void import_call(importer &in, gcall *statement)
         instr->dest = dest.var;
         instr->type = dest.type;
     } else {
+        if (target && is_local_aggregate(target))
+            instr->flags = INSTR_FILLS_OBJECT;
         assign_unknown_result(in, statement);
     }
     if (cfun->calls_setjmp && (gimple_call_flags(statement) & ECF_RETURNS_TWICE))

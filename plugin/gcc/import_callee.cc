@@ -1,6 +1,8 @@
 // What declarations say about the functions that are called.
 #include "gcc/importer.h"
 
+#include "gcc/import.h"
+
 static uint32_t argument_bit(tree position)
 {
     bool fits = position && tree_fits_uhwi_p(position) && tree_to_uhwi(position) - 1 < 32;
@@ -87,6 +89,29 @@ static bool takes_format(tree type)
     return last && POINTER_TYPE_P(last) && TYPE_MAIN_VARIANT(TREE_TYPE(last)) == char_type_node;
 }
 
+void import_declaration(void *declaration)
+{
+    tree decl = (tree)declaration;
+    if (TREE_CODE(decl) != FUNCTION_DECL || !TREE_THIS_VOLATILE(decl) ||
+        !DECL_ASSEMBLER_NAME_SET_P(decl))
+        return;
+    const char *symbol = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME_RAW(decl));
+    if (*symbol == '*')
+        *table_slot(&the_importer.unit.arena, &the_importer.noreturn_symbols,
+                    1 + (uint64_t)htab_hash_string(symbol + 1)) = 1;
+}
+
+// An inline wrapper may turn to a noreturn declaration of its own symbol when the status is a
+// nonzero constant. At -O0 GCC drops that branch unseen, so the declaration has to tell.
+static bool exits_on_status(importer &in, tree decl)
+{
+    tree parameters = TYPE_ARG_TYPES(TREE_TYPE(decl));
+    return DECL_DECLARED_INLINE_P(decl) && DECL_EXTERNAL(decl) && DECL_NAME(decl) && parameters &&
+           INTEGRAL_TYPE_P(TREE_VALUE(parameters)) &&
+           table_find(&in.noreturn_symbols,
+                      1 + (uint64_t)htab_hash_string(IDENTIFIER_POINTER(DECL_NAME(decl))));
+}
+
 static void describe_callee(importer &in, ir_callee &callee, gcall *statement, tree type)
 {
     tree decl = (tree)callee.declaration, attributes = TYPE_ATTRIBUTES(type);
@@ -95,6 +120,8 @@ static void describe_callee(importer &in, ir_callee &callee, gcall *statement, t
         callee.flags |= CALLEE_PURE | (flags & ECF_CONST ? CALLEE_CONST : 0);
     if ((decl && fndecl_built_in_p(decl)) || takes_format(type))
         callee.flags |= CALLEE_ROUTINE;
+    if (decl && exits_on_status(in, decl))
+        callee.flags |= CALLEE_EXITS_ON_STATUS;
     callee.returns_value = !VOID_TYPE_P(TREE_TYPE(type));
     callee.result = import_type(in, TREE_TYPE(type));
     read_parameters(callee.contract, type, decl);

@@ -130,6 +130,20 @@ bool is_register(importer &in, tree expression)
     return is_variable(expression) && !(var_at(in, import_var(in, expression)).flags & VAR_OBJECT);
 }
 
+bool is_local_aggregate(tree expression)
+{
+    return (VAR_P(expression) || TREE_CODE(expression) == PARM_DECL ||
+            TREE_CODE(expression) == RESULT_DECL) &&
+           AGGREGATE_TYPE_P(TREE_TYPE(expression)) && !is_global_var(expression);
+}
+
+ir_operand import_aggregate(importer &in, tree expression)
+{
+    if (!is_local_aggregate(expression))
+        return unknown_value({});
+    return ir_operand_of(OPERAND_OBJECT, {}, import_var(in, expression), 0);
+}
+
 ir_operand new_temporary(importer &in, ir_scalar type)
 {
     return ir_register(type, builder_add_var(&in.builder, type, VAR_TEMPORARY | VAR_SSA));

@@ -28,6 +28,7 @@ struct importer {
     table callee_numbers;      // by callee_key, from 1
     table enumeration_numbers; // by TYPE_UID
     ARRAY(tree) enumerations;
+    table noreturn_symbols; // by the hash of their names
 
     // These last for one function.
     arena scratch;
@@ -73,6 +74,9 @@ uint32_t import_var(importer &in, tree decl);
 bool is_register(importer &in, tree expression);
 // May emit instructions, so call it before `emit`.
 ir_operand import_value(importer &in, tree expression);
+bool is_local_aggregate(tree expression);
+// An OPERAND_OBJECT for a local; any other aggregate is unknown.
+ir_operand import_aggregate(importer &in, tree expression);
 ir_operand new_temporary(importer &in, ir_scalar type);
 ir_operand emit_synthetic(importer &in, unsigned op, ir_scalar type, ir_operand a, ir_operand b);
 

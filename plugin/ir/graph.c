@@ -146,3 +146,14 @@ uint32_t ir_block_of(const struct ir_function *function, const struct ir_instr *
         block++;
     return block;
 }
+
+uint32_t ir_returned_object(const struct ir_function *function)
+{
+    for (uint32_t nth = 0; nth < function->blocks[IR_EXIT].predecessor_count; nth++) {
+        const struct ir_instr *last =
+            ir_last_instr(function, ir_predecessor(function, IR_EXIT, nth)->from);
+        if (last && last->op == IR_RETURN && last->a.kind == OPERAND_OBJECT)
+            return last->a.var;
+    }
+    return IR_NONE;
+}

@@ -54,6 +54,7 @@ enum ir_operand_kind {
     OPERAND_ADDRESS, /* of the object `var`, plus `value` bytes */
     OPERAND_LITERAL, /* a float, or the address of a string, function or label; `value` names it */
     OPERAND_UNKNOWN,
+    OPERAND_OBJECT, /* all of the local aggregate `var`, passed or returned by value */
 };
 
 struct ir_operand {
@@ -88,8 +89,9 @@ enum ir_callee_flag {
     CALLEE_CONST = 1 << 0, /* the result depends on the arguments alone */
     CALLEE_PURE = 1 << 1,  /* writes no memory; set with CALLEE_CONST too */
     CALLEE_RETURNS_NONNULL = 1 << 2,
-    CALLEE_KEEPS_MEMORY = 1 << 3, /* writes only through its arguments, and keeps none of them */
-    CALLEE_ROUTINE = 1 << 4,      /* a builtin, or like printf: callers seldom want its result */
+    CALLEE_KEEPS_MEMORY = 1 << 3,    /* writes only through its arguments, and keeps none of them */
+    CALLEE_ROUTINE = 1 << 4,         /* a builtin, or like printf: callers seldom want its result */
+    CALLEE_EXITS_ON_STATUS = 1 << 5, /* does not return if its first argument is nonzero */
 };
 
 /* One for each function that the unit calls or defines, and for each type of indirect call. */
@@ -117,6 +119,7 @@ enum ir_instr_flag {
     INSTR_MAY_FAIL = 1 << 3,     /* see IR_ALLOCATE */
     INSTR_ADDRESS_ONLY = 1 << 4, /* an IR_CHECK_INDEX that may point one past the end */
     INSTR_TRAPS = 1 << 5,        /* signed overflow stops the program: -ftrapv */
+    INSTR_FILLS_OBJECT = 1 << 6, /* a call whose aggregate the next IR_STORE puts in a local */
 };
 
 struct ir_instr {
@@ -272,6 +275,19 @@ static inline bool ir_writes_memory(const struct ir_instr *instr)
     return instr->op == IR_STORE || instr->op == IR_COPY_MEMORY || instr->op == IR_BARRIER;
 }
 
+/* The local that gets the aggregate which a call returns, or IR_NONE. */
+static inline uint32_t ir_filled_object(const struct ir_instr *call)
+{
+    return call->flags & INSTR_FILLS_OBJECT ? call[1].a.var : IR_NONE;
+}
+
+/* Whether a call is told to exit, as in `error (EXIT_FAILURE, ...)`. */
+static inline bool ir_call_exits(const struct ir_call *call)
+{
+    return (call->callee->flags & CALLEE_EXITS_ON_STATUS) && call->argument_count &&
+           call->arguments->kind == OPERAND_CONSTANT && call->arguments->value;
+}
+
 static inline struct operation ir_operation(const struct ir_instr *instr)
 {
     struct operation operation = {instr->op, instr->detail, instr->type, instr->a.type};
@@ -296,5 +312,7 @@ static inline bool contract_has(uint32_t mask, uint32_t argument)
 
 /* The block that holds an instruction. Takes time linear in the number of blocks. */
 uint32_t ir_block_of(const struct ir_function *function, const struct ir_instr *instr);
+/* The object that holds the aggregate which a function returns, or IR_NONE. */
+uint32_t ir_returned_object(const struct ir_function *function);
 
 #endif

@@ -17,6 +17,7 @@ static const char *operand_text(const struct dump_builder *builder,
     case OPERAND_NONE:
         return "";
     case OPERAND_VAR:
+    case OPERAND_OBJECT:
         return var_text(builder, operand->var);
     case OPERAND_CONSTANT:
         return describe_constant(arena, operand->type, operand->value);

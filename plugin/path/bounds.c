@@ -79,6 +79,11 @@ static struct range_set binary_range(struct arena *arena, const struct value *va
         scalar_fold(value_operator(value), a.high, b.high, &high);
         return range_between(arena, type, low, high);
     }
+    case IR_SHIFT_LEFT:
+        /* In `1 << order`, the bit is not meant to fall off the end. */
+        if (value->a->kind == VALUE_CONSTANT && a.low > 0)
+            return range_related(arena, type, REL_GE, a.low);
+        break;
     case IR_SHIFT_RIGHT:
     case IR_DIVIDE:
         if ((a_is_natural || !scalar_is_signed(type)) && b_is_natural)
@@ -191,6 +196,28 @@ static const struct value *without_addend(const struct value *value, int64_t *ad
     return value->a;
 }
 
+/* Strips casts and added constants. The low `bits` of the value are those of the rest plus `sum`.
+ */
+static const struct value *low_bits_source(const struct value *value, uint64_t *sum, unsigned *bits)
+{
+    for (; value != value->atom && (value->op == IR_CONVERT || value->op == IR_ADD);
+         value = value->a) {
+        *sum += value->b ? (uint64_t)value->b->number : 0;
+        *bits = value->a->type.bits < *bits ? value->a->type.bits : *bits;
+    }
+    return value;
+}
+
+/* `(short) (x + 1)` is not x, however it wraps round. */
+static bool low_bits_differ(const struct value *a, const struct value *b)
+{
+    uint64_t sum_a = 0, sum_b = 0;
+    unsigned bits = a->type.bits;
+    return a->atom == b->atom &&
+           low_bits_source(a, &sum_a, &bits) == low_bits_source(b, &sum_b, &bits) &&
+           ((sum_a - sum_b) & low_bits(bits));
+}
+
 static bool is_float_literal(const struct value *value)
 {
     return value->type.kind == SCALAR_FLOAT && value->kind == VALUE_SYMBOL && !value->symbols;
@@ -214,7 +241,7 @@ static unsigned compare_shapes(const struct value *a, const struct value *b)
     int64_t added_a = 0, added_b = 0;
     if (without_addend(a, &added_a) == without_addend(b, &added_b))
         return a->type.kind == SCALAR_FLOAT ? REL_ANY : scalar_compare(offsets, added_a, added_b);
-    return REL_ANY;
+    return low_bits_differ(a, b) ? REL_NE : REL_ANY;
 }
 
 static unsigned recorded(const struct facts *facts, const struct value *a, const struct value *b)
@@ -234,14 +261,14 @@ static unsigned composed(unsigned first, unsigned second)
     return (either & REL_NE) | (first & second & REL_EQ);
 }
 
-/* `p + n * size` against `p`. Pointers do not wrap round, and an unsigned `n` is a length. */
+/* `start + n * size` against `start`. The sum does not wrap round; an unsigned `n` is a length. */
 static unsigned compare_with_start(const struct facts *facts, const struct value *end,
                                    const struct value *start)
 {
-    if (end->type.kind != SCALAR_POINTER || !value_is(end, IR_ADD) || end->a != start ||
-        end->b->kind == VALUE_CONSTANT)
+    if (!value_is(end, IR_ADD) || (end->a != start && end->b != start) ||
+        end->b->kind == VALUE_CONSTANT || (scalar_is_signed(end->type) && end->wraps))
         return REL_ANY;
-    const struct value *count = end->b;
+    const struct value *count = end->a == start ? end->b : end->a;
     if (value_has_constant_operand(count, IR_MULTIPLY) && count->b->number > 0)
         count = count->a;
     if (value_is(count, IR_CONVERT) && count->a->type.bits <= count->type.bits)

@@ -2,6 +2,7 @@
 #include "path/execute.h"
 
 #include "analysis/summary.h"
+#include "path/by_value.h"
 #include "path/memory.h"
 
 enum {
@@ -150,7 +151,7 @@ bool execute_call(struct machine *machine, const struct ir_instr *instr)
     struct provenance provenance = {machine->trace ? argument_provenance(machine, instr).roots : 0,
                                     instr->call->argument_count ? ORIGIN_CALL : ORIGIN_INPUT};
     apply_to_memory(machine, instr->call);
-    if (callee->body && is_known_never_to_return(machine, callee->body))
+    if (callee->body ? is_known_never_to_return(machine, callee->body) : ir_call_exits(instr->call))
         return false;
     if (instr->dest == IR_NONE)
         return true;
@@ -223,7 +224,8 @@ bool call_is_worth_entering(struct machine *machine, const struct ir_instr *call
     if (!call->call->callee->body)
         return false;
     bool is_wanted =
-        bits_test(frame->tracked->entered_calls, ir_instr_number(frame->function, call));
+        bits_test(frame->tracked->entered_calls, ir_instr_number(frame->function, call)) ||
+        by_value_matters(machine, call);
     for (uint32_t nth = 0; !is_wanted && machine->cells.count && nth < call->call->argument_count;
          nth++) {
         const struct value *address = address_argument(machine, &call->call->arguments[nth]);
@@ -294,8 +296,13 @@ void execute_enter(struct machine *machine, const struct ir_instr *call, uint32_
         const struct value *address = address_argument(machine, &call->call->arguments[nth]);
         step->gets_subject |= address && leads_to_undefined(machine, address);
     }
+    if (step && !machine->frame->depth && (call->flags & INSTR_FILLS_OBJECT))
+        step->gets_subject |= ir_filled_object(call) == machine->query->subject;
     for (uint32_t nth = 0; nth < call->call->argument_count; nth++)
-        pass_argument(machine, callee, nth);
+        if (call->call->arguments[nth].kind == OPERAND_OBJECT)
+            by_value_pass(machine, callee, nth);
+        else
+            pass_argument(machine, callee, nth);
     machine->frame = callee;
     machine->is_dirty = true;
 }
@@ -321,11 +328,13 @@ void execute_leave(struct machine *machine, uint32_t from)
     machine_step(machine, STEP_INSTR, last && last->op == IR_RETURN ? last : NULL, from);
     const struct value *result = has_result ? machine_read(machine, &last->a) : NULL;
     uint32_t producer = machine_holding(machine, result).producer;
-    drop_locals(machine, callee->base);
     machine->frame = callee->caller;
     machine->is_dirty = true;
     struct step *step = machine_step(machine, STEP_LEAVE, call, callee->call_block);
     machine_note_source(machine, producer);
+    if (call->flags & INSTR_FILLS_OBJECT)
+        by_value_return(machine, callee);
+    drop_locals(machine, callee->base);
     result = result ? value_converted(&machine->pool, result, call->type) : NULL;
     if (step)
         step->result = result;

@@ -12,7 +12,8 @@ static const char *computed_jump(const struct review *review, const struct step 
 
 /*
  * Whoever writes `p = NULL` often does so for the compiler's sake, and knows that a later test
- * implies the earlier one. A variable left unset gets that credit only if the two are related.
+ * implies the earlier one. A variable left unset gets that credit only if the two are related, and
+ * the test is no mere jump to an error label that the assignment's branch jumps to as well.
  */
 static const char *opaque_guard(const struct review *review, const struct step *step)
 {
@@ -20,6 +21,7 @@ static const char *opaque_guard(const struct review *review, const struct step *
         return NULL;
     if (!review->is_about_constant &&
         (step->other_way_faults || is_loop_test(review, step) ||
+         number_of(review, step) <= review->bypassed_until ||
          bits_test(review->in_place_of_repair, number_of(review, step))))
         return NULL;
     struct provenance provenance =
@@ -27,6 +29,53 @@ static const char *opaque_guard(const struct review *review, const struct step *
     bool is_related = review->is_about_constant || (provenance.roots & review->deciding_roots);
     return is_related && (provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL))
                ? "the use is guarded by memory or a call that may imply the earlier test"
+               : NULL;
+}
+
+/* The call with no arguments that a branch tests the result of, or null. */
+static const struct step *question_behind(const struct review *review, const struct step *branch)
+{
+    uint32_t number = number_of(review, branch);
+    const uint64_t *slice = trace_slice(review->arena, review->trace, number);
+    BITS_EACH (source, slice, number) {
+        const struct step *step = &review->trace->steps.items[source];
+        if (step->kind == STEP_INSTR && step->instr && step->instr->op == IR_CALL &&
+            !step->instr->call->argument_count && step->instr->call->callee->declaration)
+            return step;
+    }
+    return NULL;
+}
+
+/* `if (tracing ()) v = ...; if (tracing ()) use (v);` counts on the same answer twice. */
+static const char *repeated_question(const struct review *review, const struct step *step)
+{
+    const struct step *again = step->role == ROLE_GUARDS && !step->is_forced && review->question
+                                   ? question_behind(review, step)
+                                   : NULL;
+    const struct ir_instr *first = again ? review->question->instr : NULL;
+    return again && again->instr != first && again->instr->call->callee == first->call->callee &&
+                   scalar_is_boolean(first->type)
+               ? "the path needs a predicate to change its answer between two calls"
+               : NULL;
+}
+
+/* `if (length + 1 > capacity)` is false for a capacity of 0 only if the sum wraps round. */
+static const char *wrapped_sum(const struct review *review, const struct step *step)
+{
+    (void)review;
+    if (!decides(step) || step->is_forced || step->instr->op != IR_BRANCH)
+        return NULL;
+    bool sum_is_first = step->b->kind == VALUE_CONSTANT;
+    const struct value *sum = sum_is_first ? step->a : step->b,
+                       *bound = sum_is_first ? step->b : step->a;
+    unsigned relation =
+        sum_is_first ? relation_taken(step) : relation_swapped(relation_taken(step));
+    if (bound->kind != VALUE_CONSTANT || sum->type.kind != SCALAR_UNSIGNED ||
+        !value_has_constant_operand(sum, IR_ADD) || (relation & REL_GT))
+        return NULL;
+    uint64_t addend = (uint64_t)sum->b->number;
+    return addend <= INT16_MAX && (uint64_t)bound->number < addend + (relation == REL_LT)
+               ? "the path needs an unsigned sum to wrap round"
                : NULL;
 }
 
@@ -38,13 +87,17 @@ static const struct {
     {unknown_trip_count, false},  {defensive_null_test, true}, {failed_lookup, true},
     {handled_failure, true},      {error_result, true},        {opaque_guard, true},
     {unvisited_iteration, false}, {checked_container, true},   {hidden_null_test, true},
-    {sentinel_match, true},
+    {sentinel_match, true},       {repeated_question, true},   {wrapped_sum, true},
 };
 
 static void note_decision(struct review *review, const struct step *step)
 {
     uint32_t number = number_of(review, step);
     review->has_decided = true;
+    if (step->last_rejoins_at > review->bypassed_until)
+        review->bypassed_until = step->last_rejoins_at;
+    if (!review->question)
+        review->question = question_behind(review, step);
     review->deciding_roots |= branch_provenance(review->arena, review->trace, number).roots;
     for (uint32_t nth = number + 1; nth <= step->rejoins_at; nth++) {
         const struct step *inner = &review->trace->steps.items[nth];

@@ -70,11 +70,14 @@ const char *unvisited_iteration(const struct review *review, const struct step *
     return NULL;
 }
 
-/* After `if (v.empty ()) return;`, a loop from `v.begin ()` to `v.end ()` does run. */
+/*
+ * After `if (v.empty ()) return;`, a loop from `v.begin ()` to `v.end ()` does run. So does one
+ * that reads memory itself, after a pure function such as strlen has looked at that memory.
+ */
 const char *checked_container(const struct review *review, const struct step *step)
 {
-    if (step->role != ROLE_SKIPS || step->is_forced || !(origins_of(step) & ORIGIN_CALL) ||
-        !is_loop_test(review, step))
+    if (step->role != ROLE_SKIPS || step->is_forced ||
+        !(origins_of(step) & (ORIGIN_CALL | ORIGIN_MEMORY)) || !is_loop_test(review, step))
         return NULL;
     uint64_t roots = branch_provenance(review->arena, review->trace, number_of(review, step)).roots;
     /* Iterators are kept in memory, so look at what the calls that made them were given. */
@@ -83,7 +86,8 @@ const char *checked_container(const struct review *review, const struct step *st
         roots |= call->arguments.roots;
     for (const struct step *earlier = review->trace->steps.items; earlier < step; earlier++)
         if (step_is_choice(earlier) && earlier->a && earlier->instr != step->instr &&
-            (origins_of(earlier) & (ORIGIN_CALL | ORIGIN_MEMORY)) &&
+            (origins_of(step) & ORIGIN_CALL ? origins_of(earlier) & (ORIGIN_CALL | ORIGIN_MEMORY)
+                                            : value_is_pure_result(earlier->a->atom)) &&
             (earlier->a->provenance.roots & roots))
             return "the path skips a loop although an earlier call may have shown that it runs";
     return NULL;

@@ -1,6 +1,7 @@
 #include "path/execute.h"
 
 #include "analysis/pointers.h"
+#include "path/by_value.h"
 #include "path/memory.h"
 
 static bool holds_address(const struct machine *machine, const struct ir_operand *operand)
@@ -139,14 +140,18 @@ static bool store(struct machine *machine, const struct ir_instr *instr)
     return survives_access(machine, &instr->a, to);
 }
 
-static void undefine_subject(struct machine *machine)
+static void undefine_sought_part(struct machine *machine, uint32_t object)
 {
     const struct path_query *query = machine->query;
-    memory_store(machine, memory_part_of(machine, query->subject, 0, IR_UNBOUNDED),
-                 (struct holding){0});
+    memory_store(machine, memory_part_of(machine, object, 0, IR_UNBOUNDED), (struct holding){0});
     memory_store(machine,
-                 memory_part_of(machine, query->subject, query->offset, query->end - query->offset),
+                 memory_part_of(machine, object, query->offset, query->end - query->offset),
                  machine_holding(machine, value_undefined(&machine->pool)));
+}
+
+static void undefine_subject(struct machine *machine)
+{
+    undefine_sought_part(machine, machine->query->subject);
     machine->subject_is_exposed = false;
 }
 
@@ -170,6 +175,9 @@ static void undefine(struct machine *machine, const struct ir_instr *instr)
         if (instr->a.kind == OPERAND_VAR)
             machine_bind(machine, instr->a.var, machine_holding(machine, address));
         undefine_subject(machine);
+    } else if (instr->a.kind == OPERAND_ADDRESS &&
+               by_value_becomes_subject(machine, instr->a.var)) {
+        undefine_sought_part(machine, instr->a.var);
     } else if (machine->cells.count && instr->a.kind == OPERAND_ADDRESS) {
         memory_store(machine, locate(machine, instr), (struct holding){0});
     }

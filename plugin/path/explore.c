@@ -217,7 +217,7 @@ static void return_to_caller(struct explorer *explorer, const struct node *node)
     enqueue(explorer,
             (struct node){.parent = node,
                           .state = current_state(explorer),
-                          .resume = callee->call + 1,
+                          .resume = frame_resumes_at(callee),
                           .block = callee->call_block},
             false);
 }

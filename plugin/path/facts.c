@@ -56,6 +56,15 @@ static bool narrow_operand(struct facts *facts, const struct value *value, struc
     }
 }
 
+/* Restricts `operand & mask`, where `masked` has the mask. */
+static bool narrow_masked(struct facts *facts, const struct value *masked,
+                          const struct value *operand, struct range_set allowed)
+{
+    return narrow(facts,
+                  value_operation(facts->pool, value_operator(masked), true, operand, masked->b),
+                  allowed);
+}
+
 /* What a restriction on a two-operand result says about the operands. */
 static bool narrow_both(struct facts *facts, const struct value *value, struct range_set allowed)
 {
@@ -68,6 +77,9 @@ static bool narrow_both(struct facts *facts, const struct value *value, struct r
                       (range_min(type, allowed) < 0 ? REL_LT : 0) | (has_zero ? REL_EQ : 0) |
                           (range_max(type, allowed) > 0 ? REL_GT : 0),
                       value->b);
+    if (is_zero && value_has_constant_operand(value, IR_AND) && value_is(value->a, IR_OR))
+        return narrow_masked(facts, value, value->a->a, allowed) &&
+               narrow_masked(facts, value, value->a->b, allowed);
     if (value_is(value, IR_MIN))
         allowed = range_related(arena, type, REL_GE, range_min(type, allowed));
     else if (value_is(value, IR_MAX))

@@ -74,7 +74,7 @@ static enum progress take_edge(struct player *player)
         widen(machine, move->edge->to);
     jump(player, move->edge->to, NULL);
     if (move->edge->to == IR_EXIT && machine->frame->depth) {
-        jump(player, machine->frame->call_block, machine->frame->call + 1);
+        jump(player, machine->frame->call_block, frame_resumes_at(machine->frame));
         execute_leave(machine, move->edge->from);
     }
     return GOES_ON;

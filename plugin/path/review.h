@@ -14,6 +14,8 @@ struct review {
     uint64_t deciding_roots;
     uint64_t *in_place_of_repair; /* steps that ran only because of them */
     uint64_t replacement_roots;   /* of what calls among those returned */
+    uint32_t bypassed_until;      /* their other ways can jump straight to this step */
+    const struct step *question;  /* a call with no arguments that one of them tests */
     bool has_decided;
 };
 
@@ -46,10 +48,15 @@ static inline bool decides(const struct step *step)
     return step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
 }
 
-static inline bool says_equal(const struct step *step)
+static inline unsigned relation_taken(const struct step *step)
 {
     unsigned relation = step->instr->detail;
-    return (step->edge->kind == EDGE_IF_TRUE ? relation : relation_negated(relation)) == REL_EQ;
+    return step->edge->kind == EDGE_IF_TRUE ? relation : relation_negated(relation);
+}
+
+static inline bool says_equal(const struct step *step)
+{
+    return relation_taken(step) == REL_EQ;
 }
 
 #endif

@@ -11,7 +11,7 @@
 struct detour {
     const struct ir_instr *repair_instr;
     enum repair repair;
-    uint32_t rejoins_at;
+    uint32_t rejoins_at, last_rejoins_at;
     bool escapes, reaches_goal;
 };
 
@@ -52,6 +52,8 @@ static void find_repair_that_rejoins(const struct walker *walker, const uint64_t
             uint32_t arrival = walker->arrival[edge->to];
             if (arrival && (!detour->rejoins_at || arrival < detour->rejoins_at))
                 detour->rejoins_at = arrival;
+            if (arrival > detour->last_rejoins_at)
+                detour->last_rejoins_at = arrival;
         }
     while (depth) {
         uint32_t block = walker->stack[--depth];
@@ -133,6 +135,7 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
             step->repair = (uint8_t)detour.repair;
             step->skipped = detour.repair_instr;
             step->rejoins_at = detour.rejoins_at;
+            step->last_rejoins_at = detour.last_rejoins_at;
         } else if (detour.escapes) {
             step->role = ROLE_GUARDS;
             step->other_way_faults = detour.reaches_goal || (step->is_forced && detour.rejoins_at);

@@ -18,6 +18,12 @@ struct frame {
     uint64_t hash;
 };
 
+/* Where the caller goes on. Leaving the callee does the work of the store of its aggregate. */
+static inline const struct ir_instr *frame_resumes_at(const struct frame *frame)
+{
+    return frame->call + (frame->call->flags & INSTR_FILLS_OBJECT ? 2 : 1);
+}
+
 enum step_kind {
     STEP_INSTR,
     STEP_EDGE,     /* `instr` is the block's last, or null */
@@ -52,6 +58,7 @@ struct step {
     bool gets_subject;     /* a call that was handed the undefined memory */
     const struct ir_instr *skipped; /* for ROLE_SKIPS */
     uint32_t rejoins_at;            /* likewise: the step at which the other way joins this path */
+    uint32_t last_rejoins_at;       /* and the last such step, if it forks */
 };
 
 struct trace {

@@ -84,7 +84,8 @@ void track_inputs(struct tracking *tracking, const struct ir_function *function,
 
 static bool track_operand(struct tracked_function *tracked, const struct ir_operand *operand)
 {
-    return (operand->kind == OPERAND_VAR || operand->kind == OPERAND_ADDRESS) &&
+    return (operand->kind == OPERAND_VAR || operand->kind == OPERAND_ADDRESS ||
+            operand->kind == OPERAND_OBJECT) &&
            bits_add(tracked->vars, operand->var);
 }
 

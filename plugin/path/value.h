@@ -106,6 +106,11 @@ static inline bool value_has_constant_operand(const struct value *value, unsigne
     return value_is(value, op) && value->b->kind == VALUE_CONSTANT;
 }
 
+static inline bool value_is_pure_result(const struct value *value)
+{
+    return value_is(value, IR_OPAQUE) && value->detail == OPAQUE_CALL;
+}
+
 /* Whether it is negative, zero or positive just as its operands compare. */
 static inline bool value_is_signed_difference(const struct value *value)
 {

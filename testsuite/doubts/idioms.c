@@ -290,3 +290,80 @@ void filled_by_one_call(int count)
         put_digit(digits);
     show(digits); /* { dg-warning {uninitialized \[} } */
 }
+
+int jump_to_shared_label(struct node *n)
+{
+    int err;
+    if (n->kind) {
+        err = get();
+        if (err)
+            goto fail;
+    }
+    if (n->mode > 4)
+        goto fail;
+    return 0;
+fail:
+    return err; /* { dg-warning {uninitialized \[} } */
+}
+
+extern _Bool is_tracing(void), is_timing(void);
+
+void same_predicate_twice(void)
+{
+    int start;
+    if (is_tracing())
+        start = get();
+    use(0);
+    if (is_tracing())
+        use(start); /* { dg-warning "strict: the path needs a predicate to change" } */
+}
+
+void two_predicates(void)
+{
+    int start;
+    if (is_timing())
+        start = get();
+    use(0);
+    if (is_tracing())
+        use(start); /* { dg-warning {uninitialized \[} } */
+}
+
+extern char *reserve(size_t size) __attribute__((returns_nonnull));
+
+void grows_from_nothing(size_t length)
+{
+    char *text = NULL;
+    size_t capacity = 0;
+    if (length + 1 > capacity)
+        text = reserve(length + 1);
+    text[length] = 0; /* { dg-warning "strict: the path needs an unsigned sum to wrap" } */
+}
+
+void forgets_the_terminator(size_t length)
+{
+    char *text = NULL;
+    size_t capacity = 0;
+    if (length > capacity)
+        text = reserve(length);
+    text[length] = 0; /* { dg-warning {can be null \[} } */
+}
+
+int walks_a_measured_string(const char *text)
+{
+    char last;
+    if (__builtin_strlen(text) < 2)
+        return 0;
+    while (*text)
+        last = *text++;
+    return last; /* { dg-warning "strict: the path skips a loop although" } */
+}
+
+int measures_another_string(const char *text, const char *other)
+{
+    char last;
+    if (__builtin_strlen(other) < 2)
+        return 0;
+    while (*text)
+        last = *text++;
+    return last; /* { dg-warning {uninitialized \[} } */
+}

@@ -344,7 +344,7 @@ static struct range make_range(int n)
 int width(int n)
 {
     struct range r = make_range(n);
-    return r.high - r.low; /* { dg-warning {'r\.high' may be used uninitialized} "" { xfail *-*-* } } */
+    return r.high - r.low; /* { dg-warning {'r\.high' may be used uninitialized} } */
 }
 
 static void next_token(const char **s, int *kind, int *value)

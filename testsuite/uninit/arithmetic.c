@@ -1,0 +1,75 @@
+/* Guards that follow from arithmetic. Each has a twin where they do not. */
+int get(void);
+void use(int);
+
+int power_of_two_is_positive(int order)
+{
+    int last, count = 1 << order;
+    for (int i = 0; i < count; i++)
+        last = get();
+    return last;
+}
+
+int shifted_unknown_may_be_zero(int pages, int order)
+{
+    int last, count = pages << order;
+    for (int i = 0; i < count; i++)
+        last = get();
+    return last; /* { dg-warning "'last' may be used uninitialized" } */
+}
+
+int end_lies_past_start(unsigned start, unsigned length)
+{
+    int last;
+    if (!length)
+        return 0;
+    for (unsigned i = start; i < start + length; i++)
+        last = get();
+    return last;
+}
+
+int length_may_be_zero(int start, int length)
+{
+    int last;
+    if (length < 0)
+        return 0;
+    for (int i = start; i < start + length; i++)
+        last = get();
+    return last; /* { dg-warning "'last' may be used uninitialized" } */
+}
+
+int successor_differs(unsigned short index)
+{
+    int v;
+    unsigned short other = index + 1;
+    if (other != index)
+        v = get();
+    return v;
+}
+
+int whole_turn_is_equal(unsigned short index)
+{
+    int v, turn = 65536;
+    unsigned short other = index + turn;
+    if (other != index)
+        v = get();
+    return v; /* { dg-warning "'v' may be used uninitialized" } */
+}
+
+void bit_of_either(unsigned a, unsigned b)
+{
+    int v;
+    if ((a | b) & 1)
+        v = get();
+    if (a & 1)
+        use(v);
+}
+
+void another_bit(unsigned a, unsigned b)
+{
+    int v;
+    if ((a | b) & 1)
+        v = get();
+    if (a & 2)
+        use(v); /* { dg-warning "'v' may be used uninitialized" } */
+}
