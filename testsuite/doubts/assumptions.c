@@ -1,4 +1,5 @@
-/* What rests on a doubt is silent by default. strict.c is the same code with `strict`. */
+/* What the engine assumes of calls, enums and earlier tests. `strict` drops the assumptions. */
+/* { dg-options "-fplugin-arg-dfa-strict" } */
 int get(void);
 void use(int), work(void), set(int *);
 
@@ -20,7 +21,7 @@ void call_changes_global(void)
         v = get();
     work();
     if (tracing)
-        use(v);
+        use(v); /* { dg-warning "'v' may be used uninitialized" } */
 }
 
 void call_changes_field(struct options *o)
@@ -30,7 +31,7 @@ void call_changes_field(struct options *o)
         v = get();
     work();
     if (o->verbose)
-        use(v);
+        use(v); /* { dg-warning "'v' may be used uninitialized" } */
 }
 
 int nothing_changes_field(struct options *o)
@@ -52,7 +53,7 @@ int stray_enum(enum side s)
         v = 2;
         break;
     }
-    return v;
+    return v; /* { dg-warning "'v' may be used uninitialized" } */
 }
 
 int enum_with_default(enum side s)
@@ -73,7 +74,7 @@ int call_writes_nothing(void)
 {
     int v;
     set(&v);
-    return v;
+    return v; /* { dg-warning "'v' may be used uninitialized" } */
 }
 
 int set_before_the_call(void)
@@ -87,7 +88,7 @@ int compared_earlier(int *p)
 {
     if (!p)
         use(0);
-    return *p;
+    return *p; /* { dg-warning "'p' can be null" } */
 }
 
 int compared_and_left(int *p)
@@ -101,5 +102,13 @@ int divisor_compared_earlier(int a, int d)
 {
     if (d == 0)
         use(0);
-    return a / d;
+    return a / d; /* { dg-warning "'d' can be 0" } */
+}
+
+int word_of_the_same_length(const char *s)
+{
+    int v;
+    if (!__builtin_strcmp(s, "rw"))
+        v = 1;
+    return !__builtin_strcmp(s, "ro") ? v : 0; /* { dg-warning "'v' may be used uninitialized" } */
 }
