@@ -52,6 +52,37 @@ static bool is_in_generated_code(const struct frame *frame)
     return frame->depth && (frame->function->flags & FUNCTION_ARTIFICIAL);
 }
 
+static bool has_variable_index(const struct ir_function *function, const struct ir_instr *access)
+{
+    const struct ir_instr *source = ir_temporary_source(function, &access->a);
+    return access->b.kind != OPERAND_NONE ||
+           (source && source->op == IR_ADD && source->b.kind != OPERAND_CONSTANT);
+}
+
+/* Whether some code before a call, or in it, writes what the callee reads. */
+static bool may_be_filled(struct uninit *uninit, const struct unset_read *read)
+{
+    const struct access *end = uninit->accesses.list.items + uninit->accesses.list.count;
+    for (const struct access *access = read->access;
+         access < end && access->instr == read->access->instr; access++)
+        if (!access_reads(access->kind) && access->object == read->var &&
+            access->offset < read->access->end && read->access->offset < access->end)
+            return true;
+    return !uninit_is_definite(uninit, read);
+}
+
+/* In a callee as in the function itself, a variable index is a fault only if no element is set. */
+static bool place_is_unset(struct unset_query *asked, struct machine *machine,
+                           const struct unset_read *read, const struct ir_instr *instr)
+{
+    if (!note_fault(asked, machine,
+                    memory_locate(machine, &instr->a, &instr->b, &instr->memory->place)))
+        return false;
+    return !read || !machine->frame->depth ||
+           !has_variable_index(machine->frame->function, instr) ||
+           !may_be_filled(asked->uninit, read);
+}
+
 static bool is_fault(void *check, struct machine *machine, const struct goal *goal,
                      const struct ir_instr *instr)
 {
@@ -69,8 +100,7 @@ static bool is_fault(void *check, struct machine *machine, const struct goal *go
     switch (instr->op) {
     case IR_LOAD:
     case IR_USE_MEMORY:
-        return note_fault(asked, machine,
-                          memory_locate(machine, &instr->a, &instr->b, &instr->memory->place));
+        return place_is_unset(asked, machine, read, instr);
     case IR_COPY_MEMORY:
         return read && !machine->frame->depth &&
                note_fault(asked, machine,
@@ -85,9 +115,7 @@ static bool is_fault(void *check, struct machine *machine, const struct goal *go
 
 static bool has_variable_position(const struct ir_function *function, const struct ir_instr *write)
 {
-    const struct ir_instr *source = ir_temporary_source(function, &write->a);
-    return write->b.kind != OPERAND_NONE ||
-           (source && source->op == IR_ADD && source->b.kind != OPERAND_CONSTANT) ||
+    return has_variable_index(function, write) ||
            (write->a.kind == OPERAND_VAR && function->vars[write->a.var].definition_count > 1);
 }
 

@@ -10,55 +10,6 @@ static const char *computed_jump(const struct review *review, const struct step 
                                              : NULL;
 }
 
-/*
- * Whoever writes `p = NULL` often does so for the compiler's sake, and knows that a later test
- * implies the earlier one. A variable left unset gets that credit only if the two are related, and
- * the test is no mere jump to an error label that the assignment's branch jumps to as well.
- */
-static const char *opaque_guard(const struct review *review, const struct step *step)
-{
-    if (step->role != ROLE_GUARDS || !review->has_decided)
-        return NULL;
-    if (!review->is_about_constant &&
-        (step->other_way_faults || is_loop_test(review, step) ||
-         number_of(review, step) <= review->bypassed_until ||
-         bits_test(review->in_place_of_repair, number_of(review, step))))
-        return NULL;
-    struct provenance provenance =
-        branch_provenance(review->arena, review->trace, number_of(review, step));
-    bool is_related = review->is_about_constant || (provenance.roots & review->deciding_roots);
-    return is_related && (provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL))
-               ? "the use is guarded by memory or a call that may imply the earlier test"
-               : NULL;
-}
-
-/* The call with no arguments that a branch tests the result of, or null. */
-static const struct step *question_behind(const struct review *review, const struct step *branch)
-{
-    uint32_t number = number_of(review, branch);
-    const uint64_t *slice = trace_slice(review->arena, review->trace, number);
-    BITS_EACH (source, slice, number) {
-        const struct step *step = &review->trace->steps.items[source];
-        if (step->kind == STEP_INSTR && step->instr && step->instr->op == IR_CALL &&
-            !step->instr->call->argument_count && step->instr->call->callee->declaration)
-            return step;
-    }
-    return NULL;
-}
-
-/* `if (tracing ()) v = ...; if (tracing ()) use (v);` counts on the same answer twice. */
-static const char *repeated_question(const struct review *review, const struct step *step)
-{
-    const struct step *again = step->role == ROLE_GUARDS && !step->is_forced && review->question
-                                   ? question_behind(review, step)
-                                   : NULL;
-    const struct ir_instr *first = again ? review->question->instr : NULL;
-    return again && again->instr != first && again->instr->call->callee == first->call->callee &&
-                   scalar_is_boolean(first->type)
-               ? "the path needs a predicate to change its answer between two calls"
-               : NULL;
-}
-
 /* `if (length + 1 > capacity)` is false for a capacity of 0 only if the sum wraps round. */
 static const char *wrapped_sum(const struct review *review, const struct step *step)
 {
@@ -88,6 +39,7 @@ static const struct {
     {handled_failure, true},      {error_result, true},        {opaque_guard, true},
     {unvisited_iteration, false}, {checked_container, true},   {hidden_null_test, true},
     {sentinel_match, true},       {repeated_question, true},   {wrapped_sum, true},
+    {flag_in_memory, true},
 };
 
 static void note_decision(struct review *review, const struct step *step)

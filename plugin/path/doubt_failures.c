@@ -1,6 +1,15 @@
 /* Doubts about paths on which something fails, and the author has reason to ignore that. */
 #include "path/review.h"
 
+static bool was_assigned(const struct review *review, const struct step *step, uint32_t var)
+{
+    for (const struct step *earlier = step;
+         earlier-- != review->trace->steps.items && earlier->frame->depth >= step->frame->depth;)
+        if (earlier->frame == step->frame && earlier->instr && earlier->instr->dest == var)
+            return true;
+    return false;
+}
+
 const char *defensive_null_test(const struct review *review, const struct step *step)
 {
     const struct ir_instr *test = step->instr;
@@ -8,7 +17,8 @@ const char *defensive_null_test(const struct review *review, const struct step *
         test->op != IR_BRANCH || test->a.kind != OPERAND_VAR ||
         test->a.type.kind != SCALAR_POINTER || test->b.kind != OPERAND_CONSTANT)
         return NULL;
-    return says_equal(step) && test->a.var < step->frame->function->parameter_count
+    return says_equal(step) && test->a.var < step->frame->function->parameter_count &&
+                   !was_assigned(review, step, test->a.var)
                ? "the path needs a callee's check for a null argument to fail"
                : NULL;
 }

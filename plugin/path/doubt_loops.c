@@ -102,11 +102,14 @@ static bool is_sentinel(const struct step *step, const struct ir_operand *operan
            !(var->flags & VAR_PARAMETER);
 }
 
-/* `last = -1; for (...) if (key != last) { v = ...; last = key; }` counts on no key being -1. */
+/*
+ * `last = -1; for (...) if (key != last) { v = ...; last = key; }` counts on no key being -1, and
+ * `p = NULL; room = 0; for (...) if (size > room) p = ...` on no size being 0.
+ */
 const char *sentinel_match(const struct review *review, const struct step *step)
 {
     if (step->role != ROLE_SKIPS || step->is_forced || step->instr->op != IR_BRANCH ||
-        !says_equal(step) ||
+        !(says_equal(step) || (review->is_about_constant && !is_loop_test(review, step))) ||
         !engine_loops(review->search->engine, step->frame->function)->depth[step->block])
         return NULL;
     return is_sentinel(step, &step->instr->a, step->a) ||

@@ -22,6 +22,10 @@ struct review {
 /* Yields the doubt that a branch raises, or null. */
 typedef const char *rule(const struct review *review, const struct step *step);
 
+/* doubt_guards.c */
+rule opaque_guard, repeated_question, flag_in_memory;
+/* The call with no arguments that a branch tests the result of, or null. */
+const struct step *question_behind(const struct review *review, const struct step *branch);
 /* doubt_loops.c */
 rule skipped_fill, late_iteration, unknown_trip_count, unvisited_iteration, checked_container,
     sentinel_match;

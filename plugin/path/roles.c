@@ -4,7 +4,8 @@
  *     if (ready) v = 1;   if (loud) puts("");   if (wanted) use(v);
  *
  * the other way of `ready` holds a repair, so it skips. That of `loud` just rejoins. That of
- * `wanted` reaches the exit without rejoining, so it guards.
+ * `wanted` reaches the exit without rejoining, so it guards. So does one that only gets to the
+ * next iteration of a loop in whose present iteration the fault lies.
  */
 #include "path/roles.h"
 
@@ -19,6 +20,7 @@ struct walker {
     struct search *search;
     struct arena *arena;
     const struct ir_function *function;
+    const struct loop_forest *loops;
     uint64_t *ahead;   /* the blocks that the path has yet to visit, in this call */
     uint32_t *arrival; /* by block in `ahead`: the step that next enters it */
     uint32_t *stack;
@@ -36,16 +38,23 @@ static void find_repair(const struct walker *walker, uint32_t block, struct deto
     }
 }
 
+static bool abandons_iteration(const struct walker *walker, const struct ir_edge *taken,
+                               const struct ir_edge *edge)
+{
+    return ir_is_back_edge(walker->function, edge) && !bits_test(walker->ahead, edge->to) &&
+           loop_contains(walker->loops, edge->to, taken->to);
+}
+
 /* A repair counts only if control can come back from it to the path. */
-static void find_repair_that_rejoins(const struct walker *walker, const uint64_t *region,
-                                     struct detour *detour)
+static void find_repair_that_rejoins(const struct walker *walker, const struct ir_edge *taken,
+                                     const uint64_t *region, struct detour *detour)
 {
     const struct ir_function *function = walker->function;
     uint64_t *rejoins = bits_new(walker->arena, function->block_count);
     uint32_t depth = 0;
     BITS_EACH (block, region, function->block_count)
         IR_EACH_SUCCESSOR (edge, function, block) {
-            if (!bits_test(walker->ahead, edge->to))
+            if (!bits_test(walker->ahead, edge->to) && !abandons_iteration(walker, taken, edge))
                 continue;
             if (bits_add(rejoins, block))
                 walker->stack[depth++] = block;
@@ -84,12 +93,14 @@ static struct detour walk_other_ways(const struct walker *walker, const struct i
             /* Unwinding is no alternative that the reader needs to hear of. */
             bool is_other = edge->to != taken->from && edge->kind != EDGE_THROW &&
                             (block != taken->from || edge->to != taken->to);
-            if (is_other && !bits_test(walker->ahead, edge->to) && bits_add(region, edge->to))
+            if (is_other && abandons_iteration(walker, taken, edge))
+                detour.escapes = true;
+            else if (is_other && !bits_test(walker->ahead, edge->to) && bits_add(region, edge->to))
                 walker->stack[depth++] = edge->to;
         }
     }
     bool was_ahead = !bits_add(walker->ahead, taken->from);
-    find_repair_that_rejoins(walker, region, &detour);
+    find_repair_that_rejoins(walker, taken, region, &detour);
     const struct path_query *query = walker->search->query;
     for (uint32_t nth = 0; function == query->function && nth < query->goals.count; nth++)
         detour.reaches_goal |= bits_test(region, query->goals.items[nth].block) &&
@@ -102,6 +113,15 @@ static struct detour walk_other_ways(const struct walker *walker, const struct i
     return detour;
 }
 
+/* In a callee, a forced branch may pass on a choice that a further callee made. */
+static bool is_open_choice(struct arena *arena, const struct trace *trace, uint32_t branch)
+{
+    const struct step *step = &trace->steps.items[branch];
+    return !step->is_forced ||
+           (step->frame->depth &&
+            (branch_provenance(arena, trace, branch).origins & (ORIGIN_MEMORY | ORIGIN_CALL)));
+}
+
 /* Judges the branches of one call, from step `last` back to step `first` or the call's start. */
 static void judge_call(struct search *search, struct trace *trace, uint32_t first, uint32_t last,
                        bool seeks_choice)
@@ -111,6 +131,7 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
     struct walker walker = {search,
                             arena,
                             frame->function,
+                            engine_loops(search->engine, frame->function),
                             bits_new(arena, frame->function->block_count),
                             ARENA_NEW(arena, uint32_t, frame->function->block_count),
                             ARENA_RAW(arena, uint32_t, frame->function->block_count + 1)};
@@ -127,7 +148,8 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
             continue;
         struct detour detour = walk_other_ways(&walker, step->edge);
         if (seeks_choice) {
-            step->role = detour.escapes && !step->is_forced ? ROLE_CHOOSES : ROLE_NONE;
+            step->role =
+                detour.escapes && is_open_choice(arena, trace, nth) ? ROLE_CHOOSES : ROLE_NONE;
             if (step->role)
                 return;
         } else if (detour.repair) {

@@ -168,6 +168,23 @@ static const struct value *moved_address(struct value_pool *pool, const struct v
                          distance ? distance : address->a);
 }
 
+static bool widens_for_mask(const struct value *value, const struct value *mask)
+{
+    return value_is(value, IR_CONVERT) && scalar_is_integer(value->a->type) &&
+           value->a->type.bits < value->type.bits && mask->number > 0 &&
+           mask->number <= scalar_max(value->a->type);
+}
+
+/* GCC masks a narrow value now before it is widened, now after. This makes the two one value. */
+static const struct value *masked_then_widened(struct value_pool *pool, const struct value *narrow,
+                                               int64_t mask, struct ir_scalar type)
+{
+    struct operation masking = {IR_AND, 0, narrow->type, narrow->type};
+    const struct value *masked =
+        value_operation(pool, masking, true, narrow, value_constant(pool, narrow->type, mask));
+    return masked ? value_converted(pool, masked, type) : NULL;
+}
+
 static const struct value *with_constant(struct value_pool *pool, struct operation operation,
                                          bool wraps, const struct value *a, const struct value *b)
 {
@@ -191,6 +208,8 @@ static const struct value *with_constant(struct value_pool *pool, struct operati
         return value_converted(pool, a, type);
     if (b->number == 0 && (op == IR_AND || op == IR_MULTIPLY))
         return value_constant(pool, type, 0);
+    if (op == IR_AND && widens_for_mask(a, b))
+        return masked_then_widened(pool, a->a, b->number, type);
     return make_operation(pool, operation, wraps, a, b);
 }
 

@@ -315,7 +315,7 @@ void same_predicate_twice(void)
         start = get();
     use(0);
     if (is_tracing())
-        use(start); /* { dg-warning "strict: the path needs a predicate to change" } */
+        use(start); /* { dg-warning "strict: the path needs a function to change" } */
 }
 
 void two_predicates(void)
@@ -366,4 +366,133 @@ int measures_another_string(const char *text, const char *other)
     while (*text)
         last = *text++;
     return last; /* { dg-warning {uninitialized \[} } */
+}
+
+int guard_rejects_input(struct node *n)
+{
+    int v;
+    if (n->kind == 1)
+        v = get();
+    if (!n->next)
+        return -22;
+    return v; /* { dg-warning {uninitialized \[} } */
+}
+
+int guard_skips_the_use(struct node *n)
+{
+    int v;
+    if (n->kind == 1)
+        v = get();
+    if (!n->next)
+        return 0;
+    return v; /* { dg-warning "strict: the use is guarded by memory or a call" } */
+}
+
+void guard_inside_a_loop(struct node *n)
+{
+    for (; n; n = n->next) {
+        struct node *twin = NULL;
+        if (n->kind)
+            twin = head;
+        if (n->mode)
+            use(twin->key); /* { dg-warning "strict: the use is guarded" } */
+    }
+}
+
+void no_guard_inside_a_loop(struct node *n)
+{
+    for (; n; n = n->next) {
+        struct node *twin = NULL;
+        if (n->kind)
+            twin = head;
+        use(twin->key); /* { dg-warning {can be null \[} } */
+    }
+}
+
+int has_origin, has_limit;
+
+int global_flag_set_beside(int argument)
+{
+    int origin;
+    if (argument > 2) {
+        has_origin = 1;
+        origin = get();
+    }
+    return has_origin ? origin : 0; /* { dg-warning "strict: the path needs a flag" } */
+}
+
+int another_global_flag(int argument)
+{
+    int origin;
+    if (argument > 2) {
+        has_origin = 1;
+        origin = get();
+    }
+    return has_limit ? origin : 0; /* { dg-warning {uninitialized \[} } */
+}
+
+void grows_in_a_loop(struct node *n)
+{
+    char *text = NULL;
+    int room = 0;
+    for (; n; n = n->next) {
+        if (n->key > room)
+            text = reserve(room = n->key);
+        *text = 0; /* { dg-warning "strict: the path needs a value to equal the sentinel" } */
+    }
+}
+
+void allocates_for_some_nodes(struct node *n)
+{
+    char *text = NULL;
+    for (; n; n = n->next) {
+        if (n->key > 0)
+            text = reserve(n->key);
+        *text = 0; /* { dg-warning {can be null \[} } */
+    }
+}
+
+extern int widest_character(void);
+
+void same_query_twice(void)
+{
+    int state;
+    if (widest_character() > 1)
+        state = get();
+    use(0);
+    if (widest_character() > 1)
+        use(state); /* { dg-warning "strict: the path needs a function to change" } */
+}
+
+static void split(const char *text, int *first, int *second)
+{
+    *first = *text;
+    text = __builtin_strchr(text, ',');
+    if (text)
+        *second = text[1];
+}
+
+int null_test_of_a_reassigned_parameter(const char *text)
+{
+    int first, second;
+    split(text, &first, &second);
+    return first + second; /* { dg-warning {uninitialized \[} } */
+}
+
+static int is_named(const struct node *n)
+{
+    return n->kind && n->mode;
+}
+
+static struct node *named_slot(int index)
+{
+    if (index < 0)
+        return NULL;
+    struct node *n = head + index;
+    return is_named(n) ? n : NULL;
+}
+
+int lookup_through_a_predicate(void)
+{
+    return named_slot(3)->key; /* { dg-warning "strict: the value is how a callee or a macro" } */
 }

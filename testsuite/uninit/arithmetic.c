@@ -73,3 +73,12 @@ void another_bit(unsigned a, unsigned b)
     if (a & 2)
         use(v); /* { dg-warning "'v' may be used uninitialized" } */
 }
+
+int masked_before_and_after_widening(const unsigned short *version)
+{
+    int v;
+    unsigned short index = (*version & 0x7fff) + 1;
+    if (index != (*version & 0x7fff))
+        v = get();
+    return v;
+}

@@ -516,3 +516,46 @@ int seed_forgotten(const int *a, int n)
     smallest(a, n, &least);
     return 0;
 }
+
+struct batch {
+    int count;
+};
+
+void note_entry(struct batch *batch), reset(struct batch *batch);
+int has_entry(void);
+
+static void collect(struct batch *batch, int *indices)
+{
+    while (has_entry()) {
+        indices[batch->count] = 1;
+        note_entry(batch);
+    }
+}
+
+static int add_up(const struct batch *batch, const int *indices)
+{
+    int total = 0;
+    for (int i = 0; i < batch->count; i++)
+        total += indices[i];
+    return total;
+}
+
+int callee_indexes_what_another_filled(void)
+{
+    struct batch batch;
+    int indices[8];
+    reset(&batch);
+    collect(&batch, indices);
+    return add_up(&batch, indices);
+}
+
+static int last_of(const int *indices, int count)
+{
+    return indices[count]; /* { dg-warning "when called from 'callee_indexes_what_nothing_filled'" } */
+}
+
+int callee_indexes_what_nothing_filled(int count)
+{
+    int indices[8];
+    return last_of(indices, count);
+}
