@@ -81,12 +81,27 @@ static void add_copy(struct finder *finder, const struct ir_instr *instr)
     add_place(finder, ACCESS_WRITE, instr);
 }
 
-static void add_opaque_argument(struct finder *finder, const struct ir_callee *callee, uint32_t nth,
+/* In `format (buffer, buffer + size)` a const start only marks the limit of what is written. */
+static bool is_also_passed_writable(const struct finder *finder, const struct ir_call *call,
+                                    uint32_t object)
+{
+    const struct ir_contract *contract = &call->callee->contract;
+    for (uint32_t nth = 0; !(call->callee->flags & CALLEE_ROUTINE) && nth < call->argument_count;
+         nth++)
+        if (!contract_has(contract->reads | contract->never_writes, nth) &&
+            target_of(finder->found.targets, &call->arguments[nth]).object == object)
+            return true;
+    return false;
+}
+
+static void add_opaque_argument(struct finder *finder, const struct ir_call *call, uint32_t nth,
                                 struct target target)
 {
+    const struct ir_callee *callee = call->callee;
     const struct ir_contract *contract = &callee->contract;
     bool is_receiver = nth == 0 && contract->receiver_size;
-    if (contract_has(contract->reads, nth) && target.offset_is_known)
+    if (contract_has(contract->reads, nth) && target.offset_is_known &&
+        !is_also_passed_writable(finder, call, target.object))
         add_at(finder, ACCESS_HAND_OVER, target, 0,
                is_receiver ? contract->receiver_size : IR_UNBOUNDED);
     if (contract_has(contract->never_writes, nth) || (callee->flags & CALLEE_PURE)) {
@@ -171,7 +186,7 @@ static void add_call(struct finder *finder, const struct ir_call *call)
         if (summary)
             add_summarized_argument(finder, summary, nth, target);
         else
-            add_opaque_argument(finder, call->callee, nth, target);
+            add_opaque_argument(finder, call, nth, target);
     }
 }
 

@@ -113,11 +113,23 @@ static void choose_steps(struct narrator *narrator)
     }
 }
 
-/* A call is shown if the fault or any shown step lies inside it, or it is handed the subject. */
+static bool shows_skip(const struct narrator *narrator)
+{
+    BITS_EACH (nth, narrator->is_shown, narrator->trace->steps.count)
+        if (narrator->trace->steps.items[nth].role == ROLE_SKIPS)
+            return true;
+    return false;
+}
+
+/*
+ * A call is shown if the fault or any shown step lies inside it. So is one that is handed the
+ * subject, if it is a constructor or nothing else explains why the subject is unset.
+ */
 static void choose_calls(struct narrator *narrator)
 {
     const struct step *steps = narrator->trace->steps.items;
     uint32_t count = narrator->trace->steps.count;
+    bool is_explained = shows_skip(narrator);
     for (uint32_t enter = count; enter-- > 0;) {
         if (steps[enter].kind != STEP_ENTER)
             continue;
@@ -127,8 +139,9 @@ static void choose_calls(struct narrator *narrator)
             leave++;
         bool is_constructor = steps[enter].instr->call->callee->body->flags & FUNCTION_CONSTRUCTOR;
         if (leave < count && bits_next(narrator->is_shown, leave, enter) == leave &&
-            !(steps[enter].gets_subject && is_constructor))
+            !(steps[enter].gets_subject && (is_constructor || !is_explained)))
             continue;
+        is_explained |= leave < count && steps[enter].gets_subject;
         bits_set(narrator->is_shown, enter);
         if (leave < count)
             bits_set(narrator->is_shown, leave);

@@ -132,6 +132,15 @@ static const char *last_step_text(const struct describer *words, const struct ir
     return arena_format(words->arena, QUOTED("%s") " is read here", subject);
 }
 
+/* Whether the callee that holds the fault could have gone another way. */
+static bool callee_has_choice(const struct step *fault)
+{
+    for (const struct step *step = fault; step && step->frame->depth; step--)
+        if (step_is_choice(step) && !step->is_forced && step->role != ROLE_NONE)
+            return true;
+    return false;
+}
+
 static void report(struct checker *checker, const struct unset_query *asked,
                    const struct proof *proof)
 {
@@ -141,7 +150,8 @@ static void report(struct checker *checker, const struct unset_query *asked,
     const struct ir_instr *instr = fault ? fault->instr : proof->goal->instr;
     struct describer words = describer_for(checker, fault ? fault->frame->function : function);
     const struct unset_read *read = proof->goal->detail;
-    bool is_definite = read && !proof->doubt && uninit_is_definite(asked->uninit, read);
+    bool is_definite = read && !proof->doubt && uninit_is_definite(asked->uninit, read) &&
+                       !callee_has_choice(fault);
     enum check_id check = is_definite ? CHECK_UNINITIALIZED : CHECK_MAYBE_UNINITIALIZED;
     const char *subject = subject_text(checker, asked, fault);
     if (!subject || !check_in(checker->settings.enabled, check))

@@ -141,9 +141,14 @@ static enum repair repairs_in_callee(const struct unset_query *asked,
     }
     for (uint32_t nth = 0; instr->op == IR_CALL && nth < instr->call->argument_count; nth++) {
         const struct ir_operand *argument = &instr->call->arguments[nth];
-        if (argument->kind == OPERAND_VAR && argument->var < function->parameter_count &&
-            argument->type.kind == SCALAR_POINTER &&
-            !contract_has(instr->call->callee->contract.reads, nth))
+        if (argument->kind != OPERAND_VAR || argument->type.kind != SCALAR_POINTER ||
+            contract_has(instr->call->callee->contract.reads, nth))
+            continue;
+        bool is_parameter = argument->var < function->parameter_count;
+        bool moves = function->vars[argument->var].definition_count + is_parameter > 1;
+        if (moves && has_variable_length(instr->call))
+            return REPAIR_SOME_ELEMENT;
+        if (is_parameter)
             return REPAIR_SURE;
     }
     return REPAIR_NONE;

@@ -46,6 +46,7 @@ static void note_decision(struct review *review, const struct step *step)
 {
     uint32_t number = number_of(review, step);
     review->has_decided = true;
+    review->latest_rejoins_at = step->rejoins_at;
     if (step->last_rejoins_at > review->bypassed_until)
         review->bypassed_until = step->last_rejoins_at;
     if (!review->question)

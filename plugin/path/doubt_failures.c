@@ -41,11 +41,21 @@ const char *hidden_null_test(const struct review *review, const struct step *ste
                : NULL;
 }
 
+/* Whether a step lies in a call whose null result is what the fault is about. */
+static bool leads_to_null_result(const struct review *review, const struct step *step)
+{
+    while (step->frame->depth && step->kind != STEP_FAULT)
+        step++;
+    return step->kind == STEP_LEAVE && step->instr->type.kind == SCALAR_POINTER &&
+           bits_test(review->fault_slice, number_of(review, step));
+}
+
 /* A lookup or a checked cast has a failure value, which callers that know better do not test. */
 const char *failed_lookup(const struct review *review, const struct step *step)
 {
     if (step->role != ROLE_CHOOSES &&
-        !(review->is_about_constant && step->frame->depth && step->role == ROLE_SKIPS))
+        !(review->is_about_constant && step->frame->depth &&
+          (step->role == ROLE_SKIPS || leads_to_null_result(review, step))))
         return NULL;
     bool is_hidden =
         step->frame->depth ||
@@ -78,11 +88,11 @@ const char *handled_failure(const struct review *review, const struct step *step
 /* `else err = fail (...);` says that err is nonzero, though nothing declares it. */
 const char *error_result(const struct review *review, const struct step *step)
 {
-    if (step->role != ROLE_GUARDS || step->is_forced || !review->has_decided ||
-        !(origins_of(step) & (ORIGIN_MEMORY | ORIGIN_CALL)))
+    if ((step->role != ROLE_GUARDS && step->role != ROLE_SKIPS) || !step->a || step->is_forced ||
+        !review->has_decided || !(origins_of(step) & (ORIGIN_MEMORY | ORIGIN_CALL)))
         return NULL;
     uint32_t number = number_of(review, step);
-    if (bits_test(review->in_place_of_repair, number))
+    if (number <= review->latest_rejoins_at)
         return NULL;
     const uint64_t *slice = trace_slice(review->arena, review->trace, number);
     bool is_replacement =

@@ -14,6 +14,7 @@ struct review {
     uint64_t deciding_roots;
     uint64_t *in_place_of_repair; /* steps that ran only because of them */
     uint64_t replacement_roots;   /* of what calls among those returned */
+    uint32_t latest_rejoins_at;   /* that of the last of them */
     uint32_t bypassed_until;      /* their other ways can jump straight to this step */
     const struct step *question;  /* a call with no arguments that one of them tests */
     bool has_decided;

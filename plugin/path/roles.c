@@ -24,14 +24,23 @@ struct walker {
     uint64_t *ahead;   /* the blocks that the path has yet to visit, in this call */
     uint32_t *arrival; /* by block in `ahead`: the step that next enters it */
     uint32_t *stack;
+    uint32_t foreign_parameters; /* a bit for each that points to no object of the caller's */
 };
+
+static bool stores_elsewhere(const struct walker *walker, const struct ir_instr *instr)
+{
+    return instr->op == IR_STORE && instr->a.kind == OPERAND_VAR &&
+           contract_has(walker->foreign_parameters, instr->a.var) &&
+           !walker->function->vars[instr->a.var].definition_count;
+}
 
 static void find_repair(const struct walker *walker, uint32_t block, struct detour *detour)
 {
     const struct path_query *query = walker->search->query;
     IR_EACH_INSTR (instr, walker->function, block) {
         enum repair repair = query->repairs(query->check, walker->function, instr);
-        if (repair != REPAIR_NONE && (detour->repair == REPAIR_NONE || repair < detour->repair)) {
+        if (repair != REPAIR_NONE && !stores_elsewhere(walker, instr) &&
+            (detour->repair == REPAIR_NONE || repair < detour->repair)) {
             detour->repair = repair;
             detour->repair_instr = instr;
         }
@@ -122,6 +131,17 @@ static bool is_open_choice(struct arena *arena, const struct trace *trace, uint3
             (branch_provenance(arena, trace, branch).origins & (ORIGIN_MEMORY | ORIGIN_CALL)));
 }
 
+static uint32_t foreign_parameters(const struct step *step)
+{
+    uint32_t depth = step->frame->depth, foreign = 0;
+    while (depth && step->frame->depth >= depth)
+        step--;
+    for (; depth && step->kind == STEP_ARGUMENT; step--)
+        if (step->argument < 32 && step->result && step->result->kind != VALUE_ADDRESS)
+            foreign |= 1U << step->argument;
+    return foreign;
+}
+
 /* Judges the branches of one call, from step `last` back to step `first` or the call's start. */
 static void judge_call(struct search *search, struct trace *trace, uint32_t first, uint32_t last,
                        bool seeks_choice)
@@ -134,7 +154,8 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
                             engine_loops(search->engine, frame->function),
                             bits_new(arena, frame->function->block_count),
                             ARENA_NEW(arena, uint32_t, frame->function->block_count),
-                            ARENA_RAW(arena, uint32_t, frame->function->block_count + 1)};
+                            ARENA_RAW(arena, uint32_t, frame->function->block_count + 1),
+                            foreign_parameters(&trace->steps.items[last])};
     bits_set(walker.ahead, trace->steps.items[last].block);
     for (uint32_t nth = last + 1; nth-- > first && search->budget >= 0;) {
         struct step *step = &trace->steps.items[nth];

@@ -496,3 +496,66 @@ int lookup_through_a_predicate(void)
 {
     return named_slot(3)->key; /* { dg-warning "strict: the value is how a callee or a macro" } */
 }
+
+extern int last_error;
+
+int error_code_decides_the_default(const char *name)
+{
+    int id, code = 0;
+    if (name)
+        id = get();
+    else
+        code = last_error;
+    if (code)
+        id = -1;
+    return id; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+}
+
+static int allocate(struct node *n, int *page)
+{
+    if (n->key > 9)
+        return fail(11);
+    *page = get();
+    return 0;
+}
+
+int error_inside_an_else(struct node *n, int is_cached)
+{
+    int page;
+    if (is_cached) {
+        page = 1;
+    } else {
+        int code = allocate(n, &page);
+        if (code)
+            return code;
+    }
+    return page; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+}
+
+static void drain(struct node *n, void *buffer, size_t size)
+{
+    for (char *next = buffer; size && n->key; next += n->key, size -= n->key)
+        __builtin_memcpy(next, n->next, n->key);
+}
+
+int filled_in_pieces(struct node *n)
+{
+    int word;
+    drain(n, &word, sizeof word);
+    return word; /* { dg-warning "strict: the path skips the code that fills" } */
+}
+
+static struct node *copy_all(int count, struct node *from)
+{
+    struct node *copy = NULL;
+    if (count < 0)
+        return NULL;
+    for (; from->next; from = from->next)
+        copy = encode_error(from->key);
+    return copy;
+}
+
+int result_of_a_walk(struct node *n)
+{
+    return copy_all(1, n)->key; /* { dg-warning "strict: the value is how a callee or a macro" } */
+}

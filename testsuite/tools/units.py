@@ -33,7 +33,8 @@ def parse_unit(words: list[str]) -> Unit | None:
             source = word
         elif not (word == "-c" or word.startswith(("-W", "-M", "-O", "-g"))):
             flags.append(word)
-    if source and "conftest" not in source and Path(directory, source).exists():
+    is_probe = "conftest" in str(source) or "CMakeFiles" in f"{directory}/{source}"
+    if source and not is_probe and Path(directory, source).exists():
         return Unit(directory, source, flags)
     return None
 

@@ -85,3 +85,22 @@ void counted(void)
     for (int i = 0; i <= 8; i++) /* { dg-note "'i' changes here as the loop repeats" } */
         table[i] += i; /* { dg-warning "'i' can be 8" } */
 }
+
+struct meter {
+    int reads, value;
+};
+
+static void read_meter(struct meter *meter, int is_counted, int is_ready, int *out)
+{
+    if (is_counted) /* { dg-bogus "skipped" } */
+        meter->reads++;
+    if (is_ready) /* { dg-note {so the assignment on line \d+ is skipped} } */
+        *out = meter->value;
+}
+
+int only_a_store_to_the_subject_is_a_skip(struct meter *meter, int is_ready)
+{
+    int value;
+    read_meter(meter, 0, is_ready, &value);
+    return value; /* { dg-warning "'value' may be used uninitialized" } */
+}

@@ -149,3 +149,18 @@ void end_pointer(void)
     char s[16];
     parse(s, s + sizeof s);
 }
+
+char *format_backwards(const char *start, char *end, int value);
+int count_digits(const char *start, const char *end);
+
+int const_start_of_an_output(int value)
+{
+    char digits[12];
+    return *format_backwards(digits, digits + sizeof digits, value);
+}
+
+int const_start_and_end(void)
+{
+    char digits[12];
+    return count_digits(digits, digits + 12); /* { dg-warning "'digits' is used uninitialized" } */
+}
