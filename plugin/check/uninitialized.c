@@ -14,6 +14,7 @@ enum {
 
 struct reported_range {
     int64_t offset, end;
+    const struct ir_edge *cause; /* may be null */
 };
 
 struct reporter {
@@ -48,6 +49,24 @@ static bool is_reported(const struct reporter *reporter, int64_t offset, int64_t
         if (reporter->ranges[nth].offset < end && offset < reporter->ranges[nth].end)
             return true;
     return reporter->range_count == MOST_FINDINGS_PER_OBJECT;
+}
+
+/* The last branch on a path that skips a write, or null. */
+static const struct ir_edge *cause_of(const struct trace *trace)
+{
+    for (uint32_t nth = trace->steps.count; nth-- > 0;)
+        if (trace->steps.items[nth].role == ROLE_SKIPS)
+            return trace->steps.items[nth].edge;
+    return NULL;
+}
+
+/* One branch that leaves several members unset is one fault. */
+static bool cause_is_reported(const struct reporter *reporter, const struct ir_edge *cause)
+{
+    for (uint32_t nth = 0; cause && nth < reporter->range_count; nth++)
+        if (reporter->ranges[nth].cause == cause)
+            return true;
+    return false;
 }
 
 /* What an instruction reads, in the words of its own function. */
@@ -186,9 +205,11 @@ static void prove_reads(struct reporter *reporter, const struct unset_read *read
     struct proof proof =
         asked.query.goals.count ? prove(checker->engine, &asked.query) : (struct proof){0};
     if (proof.goal) {
-        report(checker, &asked, &proof);
+        const struct ir_edge *cause = cause_of(&proof.trace);
+        if (!cause_is_reported(reporter, cause))
+            report(checker, &asked, &proof);
         reporter->ranges[reporter->range_count++] =
-            (struct reported_range){asked.query.offset, asked.query.end};
+            (struct reported_range){asked.query.offset, asked.query.end, cause};
     }
     arena_rewind(&checker->context.scratch, mark);
 }

@@ -79,11 +79,6 @@ static struct range_set binary_range(struct arena *arena, const struct value *va
         scalar_fold(value_operator(value), a.high, b.high, &high);
         return range_between(arena, type, low, high);
     }
-    case IR_SHIFT_LEFT:
-        /* In `1 << order`, the bit is not meant to fall off the end. */
-        if (value->a->kind == VALUE_CONSTANT && a.low > 0)
-            return range_related(arena, type, REL_GE, a.low);
-        break;
     case IR_SHIFT_RIGHT:
     case IR_DIVIDE:
         if ((a_is_natural || !scalar_is_signed(type)) && b_is_natural)
@@ -145,6 +140,9 @@ static struct range_set operation_range(const struct facts *facts, const struct 
         return range_between(arena, type, result, result);
     if (value->op == IR_ADD && type.kind == SCALAR_POINTER && !range_contains(type, a, 0))
         return range_related(arena, type, REL_NE, 0);
+    if (facts->trusts_sizes && value->op == IR_SHIFT_LEFT && value->a->kind == VALUE_CONSTANT &&
+        value->a->number > 0)
+        return range_related(arena, type, REL_GE, value->a->number);
     if (value_has_constant_operand(value, IR_ADD))
         return plus_constant(arena, value, a);
     if (!value_is_signed_difference(value))
@@ -266,12 +264,16 @@ static unsigned compare_with_start(const struct facts *facts, const struct value
                                    const struct value *start)
 {
     if (!value_is(end, IR_ADD) || (end->a != start && end->b != start) ||
-        end->b->kind == VALUE_CONSTANT || (scalar_is_signed(end->type) && end->wraps))
+        end->b->kind == VALUE_CONSTANT)
+        return REL_ANY;
+    if (scalar_is_signed(end->type) ? end->wraps
+                                    : end->type.kind != SCALAR_POINTER && !facts->trusts_sizes)
         return REL_ANY;
     const struct value *count = end->a == start ? end->b : end->a;
-    if (value_has_constant_operand(count, IR_MULTIPLY) && count->b->number > 0)
+    bool is_pointer = end->type.kind == SCALAR_POINTER;
+    if (is_pointer && value_has_constant_operand(count, IR_MULTIPLY) && count->b->number > 0)
         count = count->a;
-    if (value_is(count, IR_CONVERT) && count->a->type.bits <= count->type.bits)
+    if (is_pointer && value_is(count, IR_CONVERT) && count->a->type.bits <= count->type.bits)
         count = count->a;
     if (!scalar_is_integer(count->type) || value_is(count, IR_NEGATE) || value_is(count, IR_NOT))
         return REL_ANY;

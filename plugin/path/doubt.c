@@ -92,13 +92,15 @@ struct doubt find_doubt(struct search *search, const struct trace *trace)
 
 const char *permissive_reason(const struct trace *trace)
 {
-    const char *reason =
-        "the path needs a call or a store to change memory between two equal tests";
+    unsigned origins = 0;
     ARRAY_EACH (step, trace->steps) {
         if (step->kind == STEP_INSTR && step->gets_subject)
             return "the path needs a function that got the address to write nothing there";
-        if (step->role != ROLE_NONE && (origins_of(step) & ORIGIN_ENUM))
-            reason = "the path needs an enum to hold a value that is none of its enumerators";
+        origins |= step->role == ROLE_NONE ? 0 : origins_of(step);
     }
-    return reason;
+    if (origins & ORIGIN_ENUM)
+        return "the path needs an enum to hold a value that is none of its enumerators";
+    return origins == ORIGIN_INPUT
+               ? "the path needs a sum or a shift to wrap round"
+               : "the path needs a call or a store to change memory between two equal tests";
 }

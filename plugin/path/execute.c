@@ -281,6 +281,12 @@ static struct range_set default_range(struct machine *machine, struct ir_scalar 
     return range_complement(machine->arena, type, range_of_intervals(cases, count));
 }
 
+/* No caller can have passed in the address of a local. */
+static bool is_local_against_input(const struct value *a, const struct value *b)
+{
+    return memory_is_local(a) && b->kind == VALUE_SYMBOL && b->provenance.origins == ORIGIN_INPUT;
+}
+
 bool execute_edge(struct machine *machine, struct test test, const struct ir_edge *edge)
 {
     if (!test.a || edge->kind == EDGE_ALWAYS || edge->kind > EDGE_DEFAULT)
@@ -289,6 +295,9 @@ bool execute_edge(struct machine *machine, struct test test, const struct ir_edg
     if (test.instr->op == IR_BRANCH) {
         unsigned relation =
             edge->kind == EDGE_IF_TRUE ? test.instr->detail : relation_negated(test.instr->detail);
+        if (relation == REL_EQ &&
+            (is_local_against_input(test.a, test.b) || is_local_against_input(test.b, test.a)))
+            return false;
         if (relation == REL_NE)
             relation = relation_on_way_to(machine, test);
         return facts_assume(&machine->facts, test.a, relation, test.b) &&

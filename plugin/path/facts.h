@@ -16,6 +16,8 @@ struct facts {
     struct value_pool *pool;
     ARRAY(struct fact) list;
     uint32_t revision; /* counts the changes */
+    /* Takes it that `1 << order` and an unsigned `start + length` do not wrap round. */
+    bool trusts_sizes;
 };
 
 /* These add to the facts, and yield false if that contradicts them. The facts are then spoilt. */

@@ -13,6 +13,7 @@ void machine_start(struct machine *machine)
     machine->pool.arena = machine->arena;
     machine->pool.never_reuses = machine->trace != NULL;
     machine->facts.pool = &machine->pool;
+    machine->facts.trusts_sizes = !machine->is_permissive;
     struct frame top = {
         .function = function, .tracked = tracking_of(machine->tracking, function), .hash = 1};
     machine->frame = arena_copy(machine->arena, &top, sizeof top);

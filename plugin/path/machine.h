@@ -43,7 +43,7 @@ struct machine {
     struct tracking *tracking;
     struct arena *arena;
     struct trace *trace;
-    /* Allows what rests on a doubt: calls that change a field or write nothing, stray enums. */
+    /* Allows calls that change a field or write nothing, stray enums, and sizes that wrap. */
     bool is_permissive;
     bool widens_at_once; /* runs only the first iteration of a loop exactly */
     struct value_pool pool;

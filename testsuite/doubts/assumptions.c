@@ -112,3 +112,11 @@ int word_of_the_same_length(const char *s)
         v = 1;
     return !__builtin_strcmp(s, "ro") ? v : 0; /* { dg-warning "'v' may be used uninitialized" } */
 }
+
+int bit_falls_off_the_end(int order)
+{
+    int last, count = 1 << order;
+    for (int i = 0; i < count; i++)
+        last = get();
+    return last; /* { dg-warning "strict: the path needs a sum or a shift to wrap round" } */
+}

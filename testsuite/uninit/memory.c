@@ -432,3 +432,43 @@ int other_field_handed_over(void)
     set(&cfg.origin.x);
     return cfg.depth;
 }
+
+int argument_is_never_a_local(int *shared, int is_private)
+{
+    int own, *counter = shared;
+    if (is_private) {
+        own = 0;
+        counter = &own;
+    }
+    return counter == &own ? own : 0;
+}
+
+int points_to_the_unset_local(int *shared, int is_private)
+{
+    int own, *counter = shared;
+    if (is_private)
+        counter = &own;
+    return counter == &own ? own : 0; /* { dg-warning "'own' .* used uninitialized" } */
+}
+
+int one_branch_skips_two_members(int is_known)
+{
+    struct point p;
+    if (is_known) {
+        p.x = 1;
+        p.y = 2;
+    }
+    int x = p.x; /* { dg-warning {'p\.x' may be used uninitialized} } */
+    return x + p.y;
+}
+
+int two_branches_skip_two_members(int has_x, int has_y)
+{
+    struct point p;
+    if (has_x)
+        p.x = 1;
+    if (has_y)
+        p.y = 2;
+    int x = p.x;    /* { dg-warning {'p\.x' may be used uninitialized} } */
+    return x + p.y; /* { dg-warning {'p\.y' may be used uninitialized} } */
+}
