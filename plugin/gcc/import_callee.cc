@@ -137,6 +137,9 @@ static void describe_callee(importer &in, ir_callee &callee, gcall *statement, t
     }
     if (decl && fndecl_built_in_p(decl, BUILT_IN_NORMAL))
         read_builtin(callee, statement);
+    // From GCC 13 on, a conditional `delete` follows the constructor of every `new`.
+    if (decl && DECL_IS_OPERATOR_DELETE_P(decl))
+        callee.contract.never_writes |= 1;
     if (has_access)
         read_access(callee.contract, attributes);
     if (callee.flags & CALLEE_CONST)
