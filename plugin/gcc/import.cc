@@ -15,7 +15,8 @@ static void import_return(importer &in, greturn *statement)
 {
     tree value = gimple_return_retval(statement);
     ir_operand operand = no_operand();
-    if (value)
+    // Arm's ABI makes a constructor return `this`, which is no escape of the author's.
+    if (value && !DECL_CXX_CONSTRUCTOR_P(current_function_decl))
         operand = AGGREGATE_TYPE_P(TREE_TYPE(value)) ? import_aggregate(in, value)
                                                      : import_value(in, value);
     emit(in, IR_RETURN)->a = operand;
