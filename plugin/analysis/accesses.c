@@ -309,7 +309,8 @@ struct accesses find_accesses(struct analysis_context *context, const struct ir_
             add(&finder, ACCESS_MAYBE_WRITE, var, 0, IR_UNBOUNDED);
     for (; any && finder.instr < function->instr_count; finder.instr++) {
         const struct ir_instr *instr = &function->instrs[finder.instr];
-        if (has_pointers || (instr->op >= IR_LOAD && instr->op <= IR_BARRIER))
+        if (has_pointers || (instr->op >= IR_LOAD && instr->op <= IR_UNDEFINE) ||
+            instr->op == IR_CALL || instr->op == IR_BARRIER)
             add_instr(&finder, instr);
     }
     return finder.found;

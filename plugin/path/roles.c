@@ -189,9 +189,11 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
 static bool assigns_literal(const struct step *step)
 {
     const struct ir_instr *instr = step->instr;
+    if (!instr)
+        return false;
     if (step->kind == STEP_ARGUMENT)
         return instr->call->arguments[step->argument].kind == OPERAND_CONSTANT;
-    if (step->kind != STEP_INSTR || !instr)
+    if (step->kind != STEP_INSTR)
         return false;
     return instr->op == IR_STORE ? instr->memory->c.kind == OPERAND_CONSTANT
                                  : (instr->op == IR_COPY || instr->op == IR_RETURN) &&
