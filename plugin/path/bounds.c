@@ -96,6 +96,30 @@ static struct range_set binary_range(struct arena *arena, const struct value *va
     return range_full(arena, type);
 }
 
+/* Leaves out the least value of a signed type, which has no negation unless that wraps round. */
+static struct range_set negatable(struct arena *arena, const struct value *value,
+                                  struct range_set a)
+{
+    struct ir_scalar type = value->a->type;
+    if (value->wraps || !scalar_is_signed(type))
+        return a;
+    struct range_set defined =
+        range_intersection(arena, a, range_related(arena, type, REL_GT, scalar_min(type)));
+    return defined.count ? defined : a;
+}
+
+static struct range_set absolute_range(struct arena *arena, const struct value *value,
+                                       struct range_set set)
+{
+    struct bounds a = bounds_of(value->a->type, negatable(arena, value, set));
+    if (!scalar_is_signed(value->a->type) || a.low == scalar_min(value->a->type))
+        return range_full(arena, value->type);
+    int64_t least = a.low > 0    ? a.low
+                    : a.high < 0 ? -a.high
+                                 : !range_contains(value->a->type, set, 0);
+    return range_between(arena, value->type, least, a.high > -a.low ? a.high : -a.low);
+}
+
 static struct range_set unary_range(struct arena *arena, const struct value *value,
                                     struct range_set a)
 {
@@ -104,14 +128,11 @@ static struct range_set unary_range(struct arena *arena, const struct value *val
     case IR_CONVERT:
         return range_converted(arena, a, value->a->type, type);
     case IR_NEGATE:
-        return range_negated(arena, type, a);
+        return range_negated(arena, type, negatable(arena, value, a));
     case IR_NOT:
         return range_plus(arena, type, range_negated(arena, type, a), -1);
     default:
-        if (value->wraps && range_contains(value->a->type, a, scalar_min(value->a->type)))
-            return range_full(arena, type);
-        return range_related(arena, type, range_contains(value->a->type, a, 0) ? REL_GE : REL_GT,
-                             0);
+        return absolute_range(arena, value, a);
     }
 }
 
@@ -281,11 +302,22 @@ static unsigned compare_with_start(const struct facts *facts, const struct value
     return sign == REL_GE ? REL_ANY : sign;
 }
 
+/* `x % n` against n. */
+static unsigned compare_with_divisor(const struct facts *facts, const struct value *rest,
+                                     const struct value *divisor)
+{
+    if (!value_is(rest, IR_REMAINDER) || rest->b != divisor || !scalar_is_integer(divisor->type))
+        return REL_ANY;
+    unsigned sign = compare_ranges(facts, divisor, value_constant(facts->pool, divisor->type, 0));
+    return sign & REL_LT ? REL_NE : REL_LT;
+}
+
 unsigned facts_compare(const struct facts *facts, const struct value *a, const struct value *b)
 {
-    unsigned possible = compare_shapes(a, b) & recorded(facts, a, b) &
-                        compare_with_start(facts, a, b) &
-                        relation_swapped(compare_with_start(facts, b, a));
+    unsigned possible =
+        compare_shapes(a, b) & recorded(facts, a, b) & compare_with_start(facts, a, b) &
+        relation_swapped(compare_with_start(facts, b, a)) & compare_with_divisor(facts, a, b) &
+        relation_swapped(compare_with_divisor(facts, b, a));
     ARRAY_EACH (fact, facts->list) {
         if (!fact->b || (fact->a != a && fact->b != a))
             continue;

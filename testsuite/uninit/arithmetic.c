@@ -82,3 +82,49 @@ int masked_before_and_after_widening(const unsigned short *version)
         v = get();
     return v;
 }
+
+int magnitude_follows_value(int a)
+{
+    int v;
+    if (__builtin_abs(a) > 3)
+        v = get();
+    return a > 5 ? v : 0;
+}
+
+int magnitude_may_be_small(int a)
+{
+    int v;
+    if (__builtin_abs(a) > 7)
+        v = get();
+    return a > 5 ? v : 0; /* { dg-warning "'v' may be used uninitialized" } */
+}
+
+int negated_negative_is_positive(int a)
+{
+    int v;
+    if (a < 0)
+        a = -a;
+    if (a >= 0)
+        v = get();
+    return v;
+}
+
+int remainder_is_below_divisor(int a, int n)
+{
+    int v;
+    if (n <= 0)
+        return 0;
+    a %= n;
+    if (a < n)
+        v = get();
+    return v;
+}
+
+int divisor_may_be_negative(int a, int n)
+{
+    int v;
+    a %= n;
+    if (a < n)
+        v = get();
+    return v; /* { dg-warning "'v' may be used uninitialized" } */
+}
