@@ -52,7 +52,7 @@ static bool is_accident(struct settled_test *test)
     }
     return find_origins(test, IR_NONE) &&
            (repeats_earlier_test(test) || tests_wrong_variable(test) || tests_unset_flag(test) ||
-            follows_dropped_result(test));
+            is_shadowed(test) || follows_dropped_result(test));
 }
 
 static void examine(struct condition_search *search, uint32_t block, struct comparison comparison)

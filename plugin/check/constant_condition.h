@@ -50,6 +50,8 @@ enum accident {
     ACCIDENT_WRONG_VARIABLE,
     ACCIDENT_UNSET_FLAG,
     ACCIDENT_ENDLESS_LOOP,
+    ACCIDENT_STUCK_COUNTER,
+    ACCIDENT_SHADOWED,
     ACCIDENT_REPEATED_TEST,
 };
 
@@ -144,6 +146,7 @@ bool assignments_are_fixed(struct settled_test *test);
 /* constant_condition_calls.c, _loops.c and _chains.c. Each fills in the accident that it finds. */
 bool follows_dropped_result(struct settled_test *test);
 bool tests_wrong_variable(struct settled_test *test);
+bool is_shadowed(struct settled_test *test);
 bool skips_loop(struct settled_test *test, uint32_t header);
 bool tests_unset_flag(struct settled_test *test);
 bool repeats_earlier_test(struct settled_test *test);

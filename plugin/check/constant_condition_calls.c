@@ -1,4 +1,4 @@
-/* Tests that were meant for the result of the call before them. */
+/* Tests that were meant for the result of a call before them. */
 #include "check/constant_condition.h"
 
 #include "ir/describe.h"
@@ -245,4 +245,41 @@ bool tests_wrong_variable(struct settled_test *test)
         return false;
     return range_holds(test->statement.body, first_dead_token(test)) &&
            !receiver_is_tested(test, test->receiver);
+}
+
+/* An assignment, between the origin and the test, to another variable of the same name. */
+static const struct ir_instr *find_namesake(struct settled_test *test)
+{
+    const struct ir_function *function = test->function;
+    const struct ir_var *outer = &function->vars[test->comparison.var];
+    struct describer words = {test->search->arena, test->search->checker->context.unit->host,
+                              function};
+    const char *name = describe_var(&words, test->comparison.var);
+    test->search->steps_left -= function->instr_count;
+    for (uint32_t block = 0; name && block < function->block_count; block++)
+        IR_EACH_INSTR (instr, function, block) {
+            const struct ir_var *inner =
+                instr->dest == IR_NONE ? outer : &function->vars[instr->dest];
+            if (inner == outer || (inner->flags & VAR_TEMPORARY) ||
+                !lies_after_origin(test, block) || inner->type.kind != outer->type.kind ||
+                !call_behind(function, instr) || words.host->in_macro_body(inner->location))
+                continue;
+            const char *other = describe_var(&words, instr->dest);
+            if (other && strcmp(other, name) == 0 &&
+                words.host->precedes(outer->location, inner->location))
+                return instr;
+        }
+    return NULL;
+}
+
+/* `int err = 0; if (c) { int err = step (); } if (err)` */
+bool is_shadowed(struct settled_test *test)
+{
+    if (test->comparison.bound.kind != OPERAND_CONSTANT ||
+        !has_one_value(test->search, test->comparison.var))
+        return false;
+    test->accident = ACCIDENT_SHADOWED;
+    test->doubt = NULL;
+    test->culprit = find_namesake(test);
+    return test->culprit && read_statement(test) && starts_as_status(test);
 }

@@ -182,8 +182,11 @@ static bool keeps_loop_going(struct settled_test *test)
     if (!edge_leaves_loop(loops, test->dead_edge))
         return false;
     struct loop_shape shape = survey_loop(test, loops->innermost[test->block]);
-    test->accident = ACCIDENT_ENDLESS_LOOP;
-    return shape.exits == 1 && shape.choices > 1 && has_dead_call(test) && read_statement(test) &&
+    /* Nobody writes `while (tries < 3)` for a loop that is to run for ever. */
+    bool counts = test->comparison.relation != REL_EQ && test->comparison.relation != REL_NE;
+    bool is_endless = shape.exits == 1 && shape.choices > 1 && has_dead_call(test);
+    test->accident = is_endless ? ACCIDENT_ENDLESS_LOOP : ACCIDENT_STUCK_COUNTER;
+    return (is_endless || (counts && shape.choices > 1)) && read_statement(test) &&
            heads_loop(test);
 }
 

@@ -98,6 +98,11 @@ static const char *message_text(const struct wording *wording)
         return arena_format(arena, "%s in this test: the loop before it never changes it", claim);
     case ACCIDENT_ENDLESS_LOOP:
         return arena_format(arena, "this loop never ends: %s", claim);
+    case ACCIDENT_STUCK_COUNTER:
+        return arena_format(arena, "%s in this test: the loop never changes it", claim);
+    case ACCIDENT_SHADOWED:
+        return arena_format(arena, "%s in this test: an inner variable of that name is set instead",
+                            claim);
     default:
         return arena_format(arena, "%s in this test: an earlier arm takes that case", claim);
     }
@@ -162,6 +167,9 @@ static const char *culprit_text(const struct wording *wording)
         return arena_format(arena, "%s gets the result, and is not tested", receiver_text(wording));
     case ACCIDENT_UNSET_FLAG:
         return arena_format(arena, "nothing in this loop changes " QUOTED("%s"),
+                            wording->test->name);
+    case ACCIDENT_SHADOWED:
+        return arena_format(arena, "this sets another " QUOTED("%s") ", which hides the first",
                             wording->test->name);
     default:
         return NULL;

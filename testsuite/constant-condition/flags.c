@@ -251,3 +251,32 @@ void switch_after_plain_loop(int count)
     if (!quiet)
         puts("done");
 }
+
+int tries_never_counted(void)
+{
+    int tries = 3;
+    while (tries > 0) /* { dg-warning "'tries' is always 3 in this test: the loop never changes it" } */
+        if (next_command() == 0)
+            return 0;
+    return -1;
+}
+
+int tries_counted(void)
+{
+    int tries = 3;
+    while (tries > 0) {
+        if (next_command() == 0)
+            return 0;
+        tries--;
+    }
+    return -1;
+}
+
+int runs_until_break(void)
+{
+    int running = 1;
+    while (running)
+        if (next_command() == 0)
+            break;
+    return 0;
+}

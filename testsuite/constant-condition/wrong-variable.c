@@ -100,3 +100,37 @@ int parameter_checked_again(struct buffer *given)
     use(given, other);
     return 0;
 }
+
+int declared_again(int wanted)
+{
+    int err = 0;
+    if (wanted) {
+        int err = first(); /* { dg-note "this sets another 'err', which hides the first" } */
+        show(err);
+    }
+    if (err) /* { dg-warning "'err' is always 0 in this test: an inner variable of that name" } */
+        return -1;
+    return 0;
+}
+
+int declared_once(int wanted)
+{
+    int err = 0;
+    if (wanted) {
+        err = first();
+        show(err);
+    }
+    return err ? -1 : 0;
+}
+
+int inner_has_its_own_name(int wanted)
+{
+    int verbose = 0;
+    if (wanted) {
+        int count = count_of();
+        show(count);
+    }
+    if (verbose)
+        show(1);
+    return 0;
+}
