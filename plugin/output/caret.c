@@ -82,10 +82,18 @@ static const char *search_end(const char *at, const char *last, enum caret_reach
 /* When optimizing, C++ locates `return a && b;` at its last token. */
 static const char *statement_start(const char *code, const char *at)
 {
-    for (const char *end = at; at > code && end - at < LONGEST_SEARCH; at--)
+    const char *end = at;
+    for (; at > code && end - at < LONGEST_SEARCH; at--)
         if (strchr(";{}", at[-1]) ||
             (!is_identifier_byte(at[-1]) && strncmp(at, "return ", strlen("return ")) == 0))
             break;
+    /* The last clause of a `for` is no part of its body. */
+    int depth = 0;
+    for (const char *next = at; next < end; next++) {
+        depth += depth_change(*next);
+        if (depth < 0)
+            return next + 1;
+    }
     return at;
 }
 
