@@ -1,5 +1,6 @@
 #include "analysis/accesses.h"
 
+#include "analysis/nearby.h"
 #include "analysis/summary.h"
 #include "support/bits.h"
 
@@ -8,6 +9,7 @@ struct finder {
     const struct ir_function *function;
     struct accesses found;
     uint32_t instr;
+    uint32_t *block_of;       /* by instruction; made on first use */
     ARRAY(uint32_t) captured; /* pairs: an object, then a local closure that holds its address */
 };
 
@@ -48,6 +50,18 @@ static struct access *add_at(struct finder *finder, unsigned kind, struct target
     return add(finder, kind, target.object, 0, IR_UNBOUNDED);
 }
 
+static uint32_t current_block(struct finder *finder)
+{
+    const struct ir_function *function = finder->function;
+    if (!finder->block_of) {
+        finder->block_of = ARENA_RAW(&finder->context->scratch, uint32_t, function->instr_count);
+        for (uint32_t block = 0; block < function->block_count; block++)
+            IR_EACH_INSTR (instr, function, block)
+                finder->block_of[ir_instr_number(function, instr)] = block;
+    }
+    return finder->block_of[finder->instr];
+}
+
 static void add_place(struct finder *finder, unsigned kind, const struct ir_instr *instr)
 {
     struct target target = target_of(finder->found.targets, &instr->a);
@@ -55,7 +69,10 @@ static void add_place(struct finder *finder, unsigned kind, const struct ir_inst
         return;
     if (instr->b.kind != OPERAND_NONE && access_reads(kind))
         kind = ACCESS_READ_SOMEWHERE;
-    add_at(finder, kind, target, instr->memory->place.span_offset, instr->memory->place.span_size);
+    struct ir_place place = instr->b.kind == OPERAND_VAR && kind == ACCESS_WRITE
+                                ? place_written(finder->function, current_block(finder), instr)
+                                : instr->memory->place;
+    add_at(finder, kind, target, place.span_offset, place.span_size);
 }
 
 static inline void add_escape(struct finder *finder, const struct ir_operand *operand)
@@ -94,6 +111,16 @@ static bool is_also_passed_writable(const struct finder *finder, const struct ir
     return false;
 }
 
+/* In `sum (first, first + n)` the second pointer only marks the end. */
+static bool ends_range(const struct finder *finder, const struct ir_call *call, uint32_t nth,
+                       struct target end)
+{
+    if (!nth || (call->callee->flags & CALLEE_ROUTINE))
+        return false;
+    struct target start = target_of(finder->found.targets, &call->arguments[nth - 1]);
+    return start.object == end.object && (!start.offset_is_known || start.offset < end.offset);
+}
+
 static void add_opaque_argument(struct finder *finder, const struct ir_call *call, uint32_t nth,
                                 struct target target)
 {
@@ -101,7 +128,8 @@ static void add_opaque_argument(struct finder *finder, const struct ir_call *cal
     const struct ir_contract *contract = &callee->contract;
     bool is_receiver = nth == 0 && contract->receiver_size;
     if (contract_has(contract->reads, nth) && target.offset_is_known &&
-        !is_also_passed_writable(finder, call, target.object))
+        !is_also_passed_writable(finder, call, target.object) &&
+        !ends_range(finder, call, nth, target))
         add_at(finder, ACCESS_HAND_OVER, target, 0,
                is_receiver ? contract->receiver_size : IR_UNBOUNDED);
     if (contract_has(contract->never_writes, nth) || (callee->flags & CALLEE_PURE)) {

@@ -3,10 +3,11 @@
 enum {
     MOST_BLOCKS_BACK = 3,
     DEEPEST_ADDRESS = 3,
+    FARTHEST_INSTR = 256,
 };
 
-static const struct ir_operand *without_casts(const struct ir_function *function,
-                                              const struct ir_operand *operand)
+const struct ir_operand *without_casts(const struct ir_function *function,
+                                       const struct ir_operand *operand)
 {
     for (unsigned depth = 0; depth < DEEPEST_ADDRESS; depth++) {
         const struct ir_instr *source = ir_temporary_source(function, operand);
@@ -90,56 +91,102 @@ bool load_follows_zero(const struct ir_function *function, uint32_t block,
     return edge && finds_zero(function, edge, load);
 }
 
+/* The last value of an operand that an edge lets through. */
+struct limit {
+    int64_t value;
+    bool is_upper;
+};
+
+static bool edge_limits(const struct ir_function *function, const struct ir_edge *edge,
+                        const struct ir_operand *operand, struct limit *limit)
+{
+    unsigned relation = 0;
+    const struct ir_instr *test = constant_test(function, edge, &relation);
+    if (!test || relation == REL_NE || relation == REL_EQ)
+        return false;
+    uint64_t last = (uint64_t)test->b.value + (relation == REL_GT) - (relation == REL_LT);
+    const struct ir_operand *tested = without_casts(function, &test->a);
+    /* When optimizing, GCC folds `1 <= x && x <= 12` to `(unsigned) x - 1 <= 11`. */
+    const struct ir_instr *sum = ir_temporary_source(function, tested);
+    if (sum && sum->op == IR_ADD && sum->b.kind == OPERAND_CONSTANT &&
+        sum->type.kind == SCALAR_UNSIGNED) {
+        last -= (uint64_t)sum->b.value;
+        tested = without_casts(function, &sum->a);
+    }
+    *limit = (struct limit){scalar_wrap(test->a.type, last), relation & REL_LT};
+    return is_same_operand(function, tested, without_casts(function, operand), 0);
+}
+
 bool test_admits(const struct ir_function *function, uint32_t block,
                  const struct ir_operand *operand, int64_t edge_value)
 {
     const struct ir_edge *edge = only_way_in(function, block);
     for (unsigned back = 0; edge && back < MOST_BLOCKS_BACK;
          edge = only_way_in(function, edge->from)) {
-        unsigned relation = 0;
-        const struct ir_instr *test = constant_test(function, edge, &relation);
+        struct limit limit;
         back += edge->kind != EDGE_ALWAYS;
-        if (!test || relation == REL_NE || relation == REL_EQ)
-            continue;
-        int64_t step = relation == REL_LT ? -1 : relation == REL_GT;
-        if (test->b.value == edge_value - step &&
-            is_same_operand(function, without_casts(function, &test->a),
-                            without_casts(function, operand), 0))
+        if (edge_limits(function, edge, operand, &limit) && limit.value == edge_value)
             return true;
     }
     return false;
 }
 
-static bool forbids_zero(const struct ir_function *function, const struct ir_instr *instr,
-                         uint32_t var)
+/* The greatest value that the tests on the way to a store leave its index, or INT64_MAX. */
+static int64_t greatest_index(const struct ir_function *function, uint32_t block,
+                              const struct ir_instr *store)
 {
-    bool divides =
-        (instr->op == IR_DIVIDE || instr->op == IR_REMAINDER) && scalar_is_integer(instr->type);
-    bool accesses =
-        (instr->op == IR_LOAD || instr->op == IR_STORE) && !(instr->flags & INSTR_VOLATILE);
-    if (!divides && !accesses)
-        return false;
-    const struct ir_operand *operand = without_casts(function, divides ? &instr->b : &instr->a);
-    return operand->kind == OPERAND_VAR && operand->var == var &&
-           scalar_is_integer(operand->type) == divides;
+    const struct ir_instr *instr = store;
+    for (unsigned left = FARTHEST_INSTR; left; left--) {
+        if (instr != function->instrs + function->blocks[block].first_instr) {
+            if ((--instr)->dest == store->b.var || instr->op == IR_BARRIER)
+                break;
+            continue;
+        }
+        const struct ir_edge *edge = only_way_in(function, block);
+        struct limit limit;
+        if (!edge)
+            break;
+        if (edge_limits(function, edge, &store->b, &limit) && limit.is_upper && limit.value >= 0)
+            return limit.value;
+        block = edge->from;
+        instr = function->instrs + function->blocks[block].first_instr +
+                function->blocks[block].instr_count;
+    }
+    return INT64_MAX;
 }
 
-const struct ir_instr *first_use_forbidding_zero(const struct ir_function *function,
-                                                 uint32_t parameter)
+/* The start of a variable that is set once and otherwise only counts up by one; else 0. */
+static int64_t least_index(const struct ir_function *function, uint32_t var)
 {
-    if (parameter >= function->parameter_count || function->vars[parameter].definition_count)
-        return NULL;
-    for (uint32_t block = IR_ENTRY;;) {
-        IR_EACH_INSTR (instr, function, block) {
-            if (forbids_zero(function, instr, parameter))
-                return instr;
-            if (instr->op >= IR_CALL)
-                return NULL;
-        }
-        const struct ir_block *info = &function->blocks[block];
-        if (info->successor_count != 1 ||
-            ir_is_back_edge(function, &function->edges[info->first_successor]))
-            return NULL;
-        block = function->edges[info->first_successor].to;
-    }
+    const struct ir_var *info = &function->vars[var];
+    if (info->definition_count != 2 || (info->flags & VAR_PARAMETER))
+        return 0;
+    const struct ir_instr *step = &function->instrs[info->definition], *start = step;
+    if (step->op != IR_ADD || step->a.kind != OPERAND_VAR || step->a.var != var ||
+        step->b.kind != OPERAND_CONSTANT || step->b.value != 1 || step->type.bits < 32)
+        return 0;
+    while (step - start < FARTHEST_INSTR && ((--start)->dest != var || start->op == IR_UNDEFINE))
+        ;
+    bool is_constant =
+        start->dest == var && start->op == IR_COPY && start->a.kind == OPERAND_CONSTANT;
+    return is_constant && start->a.value > 0 ? start->a.value : 0;
+}
+
+struct ir_place place_written(const struct ir_function *function, uint32_t block,
+                              const struct ir_instr *store)
+{
+    struct ir_place place = store->memory->place;
+    if (store->b.kind != OPERAND_VAR || place.stride <= 0 ||
+        (function->vars[store->b.var].flags & VAR_TEMPORARY))
+        return place;
+    int64_t length = place.span_size / place.stride;
+    int64_t first = least_index(function, store->b.var);
+    int64_t last = greatest_index(function, block, store);
+    if (first > last || first >= length)
+        return place;
+    if (last < length)
+        place.span_size = (last + 1) * place.stride;
+    place.span_offset += first * place.stride;
+    place.span_size -= first * place.stride;
+    return place;
 }

@@ -7,6 +7,10 @@
 
 #include "ir/ir.h"
 
+/* What a temporary is a copy or a conversion of. */
+const struct ir_operand *without_casts(const struct ir_function *function,
+                                       const struct ir_operand *operand);
+
 /* Whether a load in `block` repeats one that was just found to be zero, or follows a store of it.
  */
 bool load_follows_zero(const struct ir_function *function, uint32_t block,
@@ -17,8 +21,8 @@ bool load_follows_zero(const struct ir_function *function, uint32_t block,
 bool test_admits(const struct ir_function *function, uint32_t block,
                  const struct ir_operand *operand, int64_t edge_value);
 
-/* The access or the division that a function makes with a parameter before any branch or call. */
-const struct ir_instr *first_use_forbidding_zero(const struct ir_function *function,
-                                                 uint32_t parameter);
+/* The place of a store in `block`, with its span cut down to the indices that can get there. */
+struct ir_place place_written(const struct ir_function *function, uint32_t block,
+                              const struct ir_instr *store);
 
 #endif

@@ -1,8 +1,8 @@
 /*
  * May-be-uninitialized (union) and definitely-uninitialized (intersection): forward, one bit a
  * slot. Entering a scope sets a variable's bits. In the first problem only a sure write clears
- * them, in the second any possible write does. A write at a variable index counts for the whole
- * array, so an element that a loop leaves out is missed.
+ * them, in the second any possible write does. A write at a variable index counts for every
+ * element that it may reach.
  */
 #include "analysis/uninit.h"
 

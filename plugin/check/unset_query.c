@@ -21,6 +21,7 @@ static bool call_reads_unset(struct unset_query *asked, struct machine *machine,
                              const struct ir_call *call)
 {
     const struct ir_contract *contract = &call->callee->contract;
+    const struct value *range_start = NULL;
     for (uint32_t nth = 0; !call->callee->body && nth < call->argument_count; nth++) {
         if (!contract_has(contract->reads, nth))
             continue;
@@ -29,9 +30,10 @@ static bool call_reads_unset(struct unset_query *asked, struct machine *machine,
         struct location read = memory_locate(machine, &call->arguments[nth], NULL, &place);
         if (read.span_offset + read.span_size > IR_UNBOUNDED)
             read.span_size = IR_UNBOUNDED - read.span_offset;
-        if (read.base == read.root && note_fault(asked, machine, read) &&
-            !call_has_zero_length(machine, call))
+        if (read.base == read.root && read.root != range_start &&
+            note_fault(asked, machine, read) && !call_has_zero_length(machine, call))
             return true;
+        range_start = call->callee->flags & CALLEE_ROUTINE ? NULL : read.root;
     }
     return false;
 }
@@ -228,7 +230,9 @@ static bool is_update(const struct uninit *uninit, const struct unset_read *read
     return next < uninit->accesses.list.items + uninit->accesses.list.count &&
            next->kind == ACCESS_WRITE && next->object == read->var &&
            next->instr < block->first_instr + block->instr_count &&
-           next->offset == read->access->offset && next->end == read->access->end;
+           next->offset >= read->access->offset && next->end <= read->access->end &&
+           (next->end - next->offset == read->access->end - read->access->offset ||
+            uninit->function->instrs[next->instr].b.kind != OPERAND_NONE);
 }
 
 static void add_read(struct unset_query *asked, const struct unset_read *read, uint64_t *is_copy)

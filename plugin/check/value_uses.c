@@ -2,6 +2,7 @@
 
 #include "analysis/constant_sources.h"
 #include "analysis/nearby.h"
+#include "analysis/required_arguments.h"
 
 struct finder {
     struct value_uses uses;
@@ -90,7 +91,7 @@ static inline void add_pointer(struct finder *finder, const struct ir_instr *ins
         add_nonzero(finder, &null_dereference_check, instr, pointer, 0);
 }
 
-/* A function of this unit that at once reads through an argument, or divides by it. */
+/* A function of this unit that always reads through an argument, or divides by it. */
 static void add_argument(struct finder *finder, const struct ir_instr *instr, uint32_t nth)
 {
     const struct ir_operand *argument = &instr->call->arguments[nth];

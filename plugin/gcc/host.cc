@@ -86,7 +86,9 @@ static const char *member_path(arena *memory, host_handle shape, int64_t offset,
             tree field = field_around(type, offset, size);
             if (!field || (is_whole && AGGREGATE_TYPE_P(TREE_TYPE(field))))
                 break;
-            if (DECL_NAME(field))
+            // The user writes `a[2]` for a library class that is only an array.
+            if (DECL_NAME(field) &&
+                !(DECL_IN_SYSTEM_HEADER(field) && lang_GNU_CXX() && array_inside(type)))
                 path = arena_format(memory, "%s.%s", path, IDENTIFIER_POINTER(DECL_NAME(field)));
             offset -= int_bit_position(field);
             type = TREE_TYPE(field);

@@ -81,6 +81,26 @@ static void read_builtin(ir_callee &callee, gcall *statement)
     }
 }
 
+tree array_inside(tree type)
+{
+    tree only = nullptr;
+    for (tree field = RECORD_OR_UNION_TYPE_P(type) ? TYPE_FIELDS(type) : nullptr; field;
+         field = DECL_CHAIN(field)) {
+        if (TREE_CODE(field) == FIELD_DECL && only)
+            return nullptr;
+        only = TREE_CODE(field) == FIELD_DECL ? field : only;
+    }
+    type = only ? TREE_TYPE(only) : type;
+    int64_t size = TREE_CODE(type) == ARRAY_TYPE ? size_in_bits(TYPE_SIZE(type)) : 0;
+    return size && size != IR_UNBOUNDED ? type : nullptr;
+}
+
+static bool takes_array(tree type, tree decl)
+{
+    tree first = TYPE_ARG_TYPES(type) ? TREE_VALUE(TYPE_ARG_TYPES(type)) : void_type_node;
+    return decl && DECL_COMDAT(decl) && POINTER_TYPE_P(first) && array_inside(TREE_TYPE(first));
+}
+
 static bool takes_format(tree type)
 {
     tree last = nullptr;
@@ -122,6 +142,12 @@ static void describe_callee(importer &in, ir_callee &callee, gcall *statement, t
         callee.flags |= CALLEE_ROUTINE;
     if (decl && exits_on_status(in, decl))
         callee.flags |= CALLEE_EXITS_ON_STATUS;
+    if (takes_array(type, decl)) {
+        callee.flags |= CALLEE_TAKES_ARRAY;
+        // `begin ()` writes nothing itself, but is the way to the elements.
+        if (POINTER_TYPE_P(TREE_TYPE(type)))
+            callee.flags &= ~(CALLEE_PURE | CALLEE_CONST);
+    }
     callee.returns_value = !VOID_TYPE_P(TREE_TYPE(type));
     callee.result = import_type(in, TREE_TYPE(type));
     read_parameters(callee.contract, type, decl);

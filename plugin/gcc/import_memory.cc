@@ -105,6 +105,15 @@ static void select_field(importer &in, memory_ref &ref, tree field)
         add_index(in, ref, unknown_value(size_scalar()), 0, size);
 }
 
+static void emit_index_check(importer &in, memory_ref array, ir_operand index, int64_t size,
+                             int64_t stride, bool address_only)
+{
+    array.index = index;
+    array.place.size = size;
+    array.place.stride = stride;
+    emit_access(in, IR_CHECK_INDEX, array)->flags = address_only ? INSTR_ADDRESS_ONLY : 0;
+}
+
 static void select_element(importer &in, memory_ref &ref, tree element, bool address_only)
 {
     tree index = TREE_OPERAND(element, 1);
@@ -120,15 +129,10 @@ static void select_element(importer &in, memory_ref &ref, tree element, bool add
         return;
     }
     ir_operand position = import_value(in, index);
-    if (array_size == 0 || array_size == IR_UNBOUNDED || array_may_be_flexible(element)) {
+    if (array_size == 0 || array_size == IR_UNBOUNDED || array_may_be_flexible(element))
         narrow(ref, 0, IR_UNBOUNDED);
-    } else {
-        memory_ref array = ref;
-        array.index = position;
-        array.place.size = array_size;
-        array.place.stride = stride;
-        emit_access(in, IR_CHECK_INDEX, array)->flags = address_only ? INSTR_ADDRESS_ONLY : 0;
-    }
+    else
+        emit_index_check(in, ref, position, array_size, stride, address_only);
     if (is_constant)
         narrow(ref, offset, stride);
     else
@@ -191,6 +195,22 @@ static ir_operand address_of(importer &in, const memory_ref &ref)
 ir_operand import_address(importer &in, tree ref)
 {
     return address_of(in, import_components(in, ref, true));
+}
+
+ir_operand import_subscript(importer &in, tree array, tree type, tree index, bool address_only)
+{
+    int64_t size = size_in_bits(TYPE_SIZE(type)), offset = 0;
+    int64_t stride = size_in_bits(TYPE_SIZE(TREE_TYPE(type)));
+    memory_ref ref = ref_at(import_value(in, array), size);
+    ref.place.shape = TREE_TYPE(TREE_TYPE(array));
+    if (scaled_constant(index, stride, &offset) && offset >= 0 && offset < size) {
+        narrow(ref, offset, stride);
+    } else {
+        ir_operand position = import_value(in, index);
+        emit_index_check(in, ref, position, size, stride, address_only);
+        add_index(in, ref, position, stride, stride);
+    }
+    return address_of(in, ref);
 }
 
 ir_instr *emit_access(importer &in, unsigned op, const memory_ref &ref)

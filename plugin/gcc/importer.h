@@ -84,6 +84,8 @@ ir_operand emit_synthetic(importer &in, unsigned op, ir_scalar type, ir_operand 
 memory_ref import_ref(importer &in, tree ref);
 memory_ref ref_at(ir_operand address, int64_t size);
 ir_operand import_address(importer &in, tree ref);
+// The address of an element of the array of this type at `array`, with the index checked.
+ir_operand import_subscript(importer &in, tree array, tree type, tree index, bool address_only);
 ir_instr *emit_access(importer &in, unsigned op, const memory_ref &ref);
 void emit_load(importer &in, ir_operand dest, tree ref);
 void emit_store(importer &in, tree ref, ir_operand value);
@@ -104,6 +106,8 @@ void import_asm(importer &in, gasm *statement);
 // import_callee.cc
 ir_callee *import_callee(importer &in, gcall *statement);
 ir_callee *anonymous_callee(importer &in);
+// The type itself, or that of its only member, if that is an array of fixed length; else null.
+tree array_inside(tree type);
 void link_callees(importer &in);
 
 // import_scope.cc

@@ -30,13 +30,35 @@ static bool runs_to_constant_limit(const struct review *review, const struct ste
     return false;
 }
 
+/* Unlike a scan for a terminator, `for (i = 0; i <= 8; i++) if (a[i] == key)` may find nothing. */
+static bool is_bounded_search(const struct review *review, const struct step *step,
+                              bool scans_table)
+{
+    if (step->instr->op != IR_BRANCH || !step->a ||
+        (scans_table ? step->instr->b.kind == OPERAND_CONSTANT : !value_is_pure_result(step->a)))
+        return false;
+    const struct step *bound = step;
+    while (bound != review->trace->steps.items && !step_is_choice(--bound))
+        ;
+    return step_is_choice(bound) && bound->frame == step->frame &&
+           !(origins_of(bound) & ~(unsigned)ORIGIN_COUNTER) && is_loop_test(review, bound) &&
+           source_shared_with_fault(review, bound);
+}
+
+static bool reads_element(const struct ir_function *function, const struct ir_operand *operand)
+{
+    const struct ir_instr *source = ir_temporary_source(function, operand);
+    return source && source->op == IR_LOAD && source->b.kind != OPERAND_NONE;
+}
+
 /* `for (i = 0; i < n; i++) a[i]` is out of bounds for some n, which the caller never passes. */
 const char *unknown_trip_count(const struct review *review, const struct step *step)
 {
-    if (!review->is_about_constant || !step->instr)
+    if (!review->is_about_constant || !step->instr ||
+        (step->role == ROLE_NONE && !is_loop_test(review, step)))
         return NULL;
-    const struct ir_instr *source = ir_temporary_source(step->frame->function, &step->instr->a);
-    bool scans_table = source && source->op == IR_LOAD && source->b.kind != OPERAND_NONE;
+    bool scans_table = reads_element(step->frame->function, &step->instr->a) ||
+                       reads_element(step->frame->function, &step->instr->b);
     if (!scans_table && (step->is_forced || !(origins_of(step) & ~(unsigned)ORIGIN_COUNTER)))
         return NULL;
     const struct step *shared = source_shared_with_fault(review, step);
@@ -44,7 +66,8 @@ const char *unknown_trip_count(const struct review *review, const struct step *s
         shared && shared->instr && shared->instr->a.kind == OPERAND_VAR &&
         engine_loops(review->search->engine, shared->frame->function)->innermost[shared->block] !=
             IR_NONE;
-    return is_counted && !runs_to_constant_limit(review, step)
+    return is_counted && !runs_to_constant_limit(review, step) &&
+                   !is_bounded_search(review, step, scans_table)
                ? "the value depends on a loop bound that is not a constant"
                : NULL;
 }
@@ -70,26 +93,82 @@ const char *unvisited_iteration(const struct review *review, const struct step *
     return NULL;
 }
 
+static bool may_skip_container(const struct review *review, const struct step *step)
+{
+    return step->role == ROLE_SKIPS && !step->is_forced &&
+           (origins_of(step) & (ORIGIN_CALL | ORIGIN_MEMORY)) && is_loop_test(review, step);
+}
+
+/* Iterators are kept in memory, so this looks at what the calls that made them were given. */
+static uint64_t container_roots(const struct review *review, const struct step *step)
+{
+    uint64_t roots = branch_provenance(review->arena, review->trace, number_of(review, step)).roots;
+    for (const struct step *call = step;
+         call != review->trace->steps.items && !step_is_choice(--call);)
+        roots |= call->arguments.roots;
+    return roots;
+}
+
 /*
  * After `if (v.empty ()) return;`, a loop from `v.begin ()` to `v.end ()` does run. So does one
  * that reads memory itself, after a pure function such as strlen has looked at that memory.
  */
 const char *checked_container(const struct review *review, const struct step *step)
 {
-    if (step->role != ROLE_SKIPS || step->is_forced ||
-        !(origins_of(step) & (ORIGIN_CALL | ORIGIN_MEMORY)) || !is_loop_test(review, step))
+    if (!may_skip_container(review, step))
         return NULL;
-    uint64_t roots = branch_provenance(review->arena, review->trace, number_of(review, step)).roots;
-    /* Iterators are kept in memory, so look at what the calls that made them were given. */
-    for (const struct step *call = step;
-         call != review->trace->steps.items && !step_is_choice(--call);)
-        roots |= call->arguments.roots;
+    uint64_t roots = container_roots(review, step);
     for (const struct step *earlier = review->trace->steps.items; earlier < step; earlier++)
         if (step_is_choice(earlier) && earlier->a && earlier->instr != step->instr &&
             (origins_of(step) & ORIGIN_CALL ? origins_of(earlier) & (ORIGIN_CALL | ORIGIN_MEMORY)
                                             : value_is_pure_result(earlier->a->atom)) &&
             (earlier->a->provenance.roots & roots))
             return "the path skips a loop although an earlier call may have shown that it runs";
+    return NULL;
+}
+
+/* The object that an operand is the address of, directly or through a reference; or null. */
+static const struct ir_var *object_behind(const struct ir_function *function,
+                                          const struct ir_operand *operand)
+{
+    const struct ir_var *var = operand->kind == OPERAND_VAR ? &function->vars[operand->var] : NULL;
+    if (var && var->definition_count == 1 && function->instrs[var->definition].op == IR_COPY)
+        operand = &function->instrs[var->definition].a;
+    return operand->kind == OPERAND_ADDRESS ? &function->vars[operand->var] : NULL;
+}
+
+/* Whether a method gets a container that is constant, that it fills, or that was stored into. */
+static bool shows_contents(const struct review *review, const struct step *step)
+{
+    const struct ir_call *call = step->instr->call;
+    const struct ir_contract *contract = &call->callee->contract;
+    if (call->callee->flags & CALLEE_TAKES_ARRAY)
+        return true;
+    if (!contract->receiver_size || !call->argument_count)
+        return false;
+    const struct ir_function *function = step->frame->function;
+    const struct ir_var *object = object_behind(function, call->arguments);
+    if ((call->argument_count > 1 && !contract_has(contract->reads, 0)) ||
+        (object && (object->flags & VAR_GLOBAL) && (object->flags & VAR_CONST)))
+        return true;
+    for (const struct step *store = review->trace->steps.items; object && store < step; store++)
+        if (store->kind == STEP_INSTR && store->frame == step->frame && store->instr &&
+            store->instr->op == IR_STORE && store->instr->memory->c.kind == OPERAND_ADDRESS &&
+            object_behind(function, &store->instr->a) == object)
+            return true;
+    return false;
+}
+
+/* The library is not seen into, so nothing else says that `for (int x : {1, 2})` runs. */
+const char *filled_container(const struct review *review, const struct step *step)
+{
+    if (!may_skip_container(review, step))
+        return NULL;
+    uint64_t roots = container_roots(review, step);
+    for (const struct step *call = review->trace->steps.items; call < step; call++)
+        if (call->kind == STEP_INSTR && call->instr && call->instr->op == IR_CALL &&
+            (call->arguments.roots & roots) && shows_contents(review, call))
+            return "the path skips a loop over a container that was given its elements";
     return NULL;
 }
 

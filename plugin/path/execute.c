@@ -1,5 +1,6 @@
 #include "path/execute.h"
 
+#include "analysis/nearby.h"
 #include "analysis/pointers.h"
 #include "path/by_value.h"
 #include "path/memory.h"
@@ -131,7 +132,8 @@ static bool store(struct machine *machine, const struct ir_instr *instr)
         instr->op == IR_STORE ? stored_holding(machine, instr) : (struct holding){0};
     if (!holding.value && !machine->cells.count && !machine_knows(machine, &instr->a))
         return true;
-    struct location to = locate(machine, instr);
+    struct ir_place place = place_written(machine->frame->function, machine->block, instr);
+    struct location to = memory_locate(machine, &instr->a, &instr->b, &place);
     if (instr->op == IR_COPY_MEMORY)
         memory_copy(machine, to,
                     memory_locate(machine, &instr->memory->c, NULL, instr->memory->source));

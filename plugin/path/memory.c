@@ -25,7 +25,7 @@ static void add_index(struct machine *machine, struct location *location, const 
     int64_t distance = 0;
     if (index->kind == VALUE_CONSTANT && stride &&
         !__builtin_mul_overflow(index->number, stride, &distance) && distance >= 0 &&
-        distance < location->span_size) {
+        distance < location->span_offset + location->span_size - location->offset) {
         location->offset += distance;
         return;
     }

@@ -29,7 +29,7 @@ rule opaque_guard, repeated_question, flag_in_memory;
 const struct step *question_behind(const struct review *review, const struct step *branch);
 /* doubt_loops.c */
 rule skipped_fill, late_iteration, unknown_trip_count, unvisited_iteration, checked_container,
-    sentinel_match;
+    filled_container, sentinel_match;
 /* doubt_failures.c */
 rule defensive_null_test, hidden_null_test, failed_lookup, handled_failure, error_result;
 

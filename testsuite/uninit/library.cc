@@ -87,7 +87,15 @@ int array_left_unset()
 {
     std::array<int, 4> a;
     a[0] = 1;
-    return a[2]; /* { dg-warning "used uninitialized" "" { xfail *-*-* } } */
+    return a[2]; /* { dg-warning {'a\[2\]' is used uninitialized} } */
+}
+
+int array_set_by_subscript()
+{
+    std::array<int, 4> a;
+    for (std::size_t i = 0; i < a.size(); i++)
+        a[i] = get();
+    return a[2];
 }
 
 int swapped()

@@ -164,7 +164,7 @@ int filled_from_one(void)
     int a[8];
     for (int i = 1; i < 8; i++)
         a[i] = get();
-    return a[0]; /* { dg-warning {'a\[0\]' may be used uninitialized} "" { xfail *-*-* } } */
+    return a[0]; /* { dg-warning {'a\[0\]' is used uninitialized} } */
 }
 
 int filled_short(void)
@@ -172,7 +172,53 @@ int filled_short(void)
     int a[4];
     for (int i = 0; i < 3; i++)
         a[i] = get();
-    return a[3]; /* { dg-warning {'a\[3\]' may be used uninitialized} "" { xfail *-*-* } } */
+    return a[3]; /* { dg-warning {'a\[3\]' is used uninitialized} } */
+}
+
+int filled_in_two_halves(void)
+{
+    int a[8];
+    for (int i = 0; i < 4; i++)
+        a[i] = get();
+    for (int i = 4; i < 8; i++)
+        a[i] = 0;
+    return a[0] + a[7];
+}
+
+int counted_up_before_the_store(void)
+{
+    int a[4];
+    for (int i = 0; i < 3;) {
+        i++;
+        a[i] = get();
+    }
+    return a[3];
+}
+
+int last_set_after_the_loop(void)
+{
+    int a[4], i;
+    for (i = 0; i < 3; i++)
+        a[i] = get();
+    a[i] = 0;
+    return a[3];
+}
+
+int recurrence_with_no_start(void)
+{
+    int a[8];
+    for (int i = 1; i < 8; i++)
+        a[i] = a[i - 1] + 1; /* { dg-warning "used uninitialized" } */
+    return a[7];
+}
+
+int recurrence_with_a_start(void)
+{
+    int a[8];
+    a[0] = get();
+    for (int i = 1; i < 8; i++)
+        a[i] = a[i - 1] + 1;
+    return a[7];
 }
 
 int histogram(const unsigned char *s)

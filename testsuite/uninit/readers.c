@@ -164,3 +164,19 @@ int const_start_and_end(void)
     char digits[12];
     return count_digits(digits, digits + 12); /* { dg-warning "'digits' is used uninitialized" } */
 }
+
+void show_range(const int *first, const int *end);
+
+void end_of_range(void)
+{
+    int a[8];
+    a[0] = a[1] = 1;
+    show_range(a, a + 2);
+}
+
+void start_of_range(void)
+{
+    int a[8];
+    a[0] = a[1] = 1;
+    show_range(a + 2, a + 4); /* { dg-warning "is used uninitialized" } */
+}

@@ -332,3 +332,60 @@ void sentinel_ends_the_loop(void)
     for (int i = 0; i < 100 && ends[i]; i++)
         keep(ends + i);
 }
+
+int numbered_from_one(int n)
+{
+    if (n < 1 || n > 8)
+        return 0;
+    return table[n]; /* { dg-warning "'n' can be 8" } */
+}
+
+int numbered_from_one_and_lowered(int n)
+{
+    if (n < 1 || n > 8)
+        return 0;
+    return table[n - 1];
+}
+
+void swaps_with_the_next(void)
+{
+    for (int i = 0; i < 8; i++)
+        if (table[i] > table[i + 1]) /* { dg-warning "'i \\+ 1' can be 8" } */
+            table[i] = 0;
+}
+
+int searches_too_far(int key)
+{
+    for (int i = 0; i <= 8; i++)
+        if (table[i] == key) /* { dg-warning "'i' can be 8" } */
+            return i;
+    return -1;
+}
+
+int searches_names_too_far(const char *name)
+{
+    static const char *names[6];
+    keep(names);
+    for (int i = 0; i <= 6; i++)
+        if (__builtin_strcmp(names[i], name) == 0) /* { dg-warning "'i' can be 6" } */
+            return i;
+    return -1;
+}
+
+int searches_for_what_is_there(int key)
+{
+    static int pair[2];
+    int i = 0;
+    keep(pair);
+    while (pair[i] != key)
+        i++;
+    return i;
+}
+
+int stops_at_terminator(void)
+{
+    for (int i = 0; i < 32; i++)
+        if (!table[i])
+            return i;
+    return -1;
+}
