@@ -117,15 +117,45 @@ static bool edge_limits(const struct ir_function *function, const struct ir_edge
     return is_same_operand(function, tested, without_casts(function, operand), 0);
 }
 
-bool test_admits(const struct ir_function *function, uint32_t block,
-                 const struct ir_operand *operand, int64_t edge_value)
+/* The edges that alone lead to an instruction, nearest first, while an operand keeps its value. */
+struct way_in {
+    const struct ir_function *function;
+    const struct ir_operand *operand;
+    const struct ir_instr *instr;
+    uint32_t block;
+    unsigned steps;
+};
+
+/* Null at the end. */
+static const struct ir_edge *earlier_edge(struct way_in *way)
 {
-    const struct ir_edge *edge = only_way_in(function, block);
-    for (unsigned back = 0; edge && back < MOST_BLOCKS_BACK;
-         edge = only_way_in(function, edge->from)) {
+    const struct ir_function *function = way->function;
+    const struct ir_operand *operand = without_casts(function, way->operand);
+    bool is_named = operand->kind == OPERAND_VAR && !ir_temporary_source(function, operand);
+    while (way->instr != function->instrs + function->blocks[way->block].first_instr) {
+        way->instr--;
+        if (++way->steps > FARTHEST_INSTR || way->instr->op == IR_BARRIER ||
+            (is_named && way->instr->dest == operand->var))
+            return NULL;
+    }
+    const struct ir_edge *edge = only_way_in(function, way->block);
+    if (!edge || ++way->steps > FARTHEST_INSTR)
+        return NULL;
+    way->block = edge->from;
+    way->instr = function->instrs + function->blocks[edge->from].first_instr +
+                 function->blocks[edge->from].instr_count;
+    return edge;
+}
+
+bool test_admits(const struct ir_function *function, uint32_t block, const struct ir_instr *use,
+                 int64_t edge_value)
+{
+    struct way_in way = {function, &use->b, use, block, 0};
+    const struct ir_edge *edge = NULL;
+    for (unsigned back = 0; back < MOST_BLOCKS_BACK && (edge = earlier_edge(&way));) {
         struct limit limit;
         back += edge->kind != EDGE_ALWAYS;
-        if (edge_limits(function, edge, operand, &limit) && limit.value == edge_value)
+        if (edge_limits(function, edge, &use->b, &limit) && limit.value == edge_value)
             return true;
     }
     return false;
@@ -135,22 +165,11 @@ bool test_admits(const struct ir_function *function, uint32_t block,
 static int64_t greatest_index(const struct ir_function *function, uint32_t block,
                               const struct ir_instr *store)
 {
-    const struct ir_instr *instr = store;
-    for (unsigned left = FARTHEST_INSTR; left; left--) {
-        if (instr != function->instrs + function->blocks[block].first_instr) {
-            if ((--instr)->dest == store->b.var || instr->op == IR_BARRIER)
-                break;
-            continue;
-        }
-        const struct ir_edge *edge = only_way_in(function, block);
+    struct way_in way = {function, &store->b, store, block, 0};
+    for (const struct ir_edge *edge; (edge = earlier_edge(&way));) {
         struct limit limit;
-        if (!edge)
-            break;
         if (edge_limits(function, edge, &store->b, &limit) && limit.is_upper && limit.value >= 0)
             return limit.value;
-        block = edge->from;
-        instr = function->instrs + function->blocks[block].first_instr +
-                function->blocks[block].instr_count;
     }
     return INT64_MAX;
 }

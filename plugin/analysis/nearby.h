@@ -16,10 +16,9 @@ const struct ir_operand *without_casts(const struct ir_function *function,
 bool load_follows_zero(const struct ir_function *function, uint32_t block,
                        const struct ir_instr *load);
 
-/* Whether the way into `block` tests an operand against `edge_value`, and lets just that through.
- */
-bool test_admits(const struct ir_function *function, uint32_t block,
-                 const struct ir_operand *operand, int64_t edge_value);
+/* Whether the way to a use in `block` tests its operand b, and lets `edge_value` just through. */
+bool test_admits(const struct ir_function *function, uint32_t block, const struct ir_instr *use,
+                 int64_t edge_value);
 
 /* The place of a store in `block`, with its span cut down to the indices that can get there. */
 struct ir_place place_written(const struct ir_function *function, uint32_t block,

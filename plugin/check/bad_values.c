@@ -174,7 +174,7 @@ static void prove_group(struct checker *checker, const struct ir_function *funct
     arena_rewind(arena, mark);
 }
 
-/* The variable, or the part of an object, that an operand is a copy of. */
+/* The variable, with any constant added, or the part of an object, that an operand copies. */
 static uint64_t fault_key(const struct ir_function *function, const struct value_use *use)
 {
     const struct ir_operand *operand = use->operand;
@@ -185,6 +185,9 @@ static uint64_t fault_key(const struct ir_function *function, const struct value
     }
     if (use->second || operand->kind != OPERAND_VAR)
         return hash_mix(ir_instr_number(function, use->instr), UINT64_MAX);
+    if (source && source->op == IR_ADD && source->a.kind == OPERAND_VAR &&
+        source->b.kind == OPERAND_CONSTANT)
+        return hash_mix(hash_mix(source->a.var, 2), (uint64_t)source->b.value);
     if (source && source->op == IR_LOAD && source->a.kind == OPERAND_ADDRESS)
         return hash_mix(hash_mix(source->a.var, 1), (uint64_t)source->memory->place.offset);
     return operand->var;

@@ -57,7 +57,7 @@ static void add_limited(struct finder *finder, const struct value_check *check,
                         const struct ir_instr *instr, int64_t limit)
 {
     if (instr->b.kind == OPERAND_VAR &&
-        test_admits(finder->uses.function, finder->block, &instr->b, limit))
+        test_admits(finder->uses.function, finder->block, instr, limit))
         add_use(finder, (struct value_use){.check = check,
                                            .instr = instr,
                                            .operand = &instr->b,

@@ -101,6 +101,20 @@ static bool takes_array(tree type, tree decl)
     return decl && DECL_COMDAT(decl) && POINTER_TYPE_P(first) && array_inside(TREE_TYPE(first));
 }
 
+static bool only_asks(tree type)
+{
+    bool has_pointer = false;
+    for (tree parameter = TYPE_ARG_TYPES(type); parameter; parameter = TREE_CHAIN(parameter)) {
+        tree parameter_type = TREE_VALUE(parameter);
+        if (!POINTER_TYPE_P(parameter_type))
+            continue;
+        if (!TYPE_READONLY(strip_array_types(TREE_TYPE(parameter_type))))
+            return false;
+        has_pointer = true;
+    }
+    return has_pointer && !VOID_TYPE_P(TREE_TYPE(type));
+}
+
 static bool takes_format(tree type)
 {
     tree last = nullptr;
@@ -142,6 +156,8 @@ static void describe_callee(importer &in, ir_callee &callee, gcall *statement, t
         callee.flags |= CALLEE_ROUTINE;
     if (decl && exits_on_status(in, decl))
         callee.flags |= CALLEE_EXITS_ON_STATUS;
+    if (decl && only_asks(type))
+        callee.flags |= CALLEE_ONLY_ASKS;
     if (takes_array(type, decl)) {
         callee.flags |= CALLEE_TAKES_ARRAY;
         // `begin ()` writes nothing itself, but is the way to the elements.

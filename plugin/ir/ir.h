@@ -93,6 +93,7 @@ enum ir_callee_flag {
     CALLEE_ROUTINE = 1 << 4,         /* a builtin, or like printf: callers seldom want its result */
     CALLEE_EXITS_ON_STATUS = 1 << 5, /* does not return if its first argument is nonzero */
     CALLEE_TAKES_ARRAY = 1 << 6,     /* its first argument refers to an array of fixed length */
+    CALLEE_ONLY_ASKS = 1 << 7,       /* has a result, and pointer arguments that are all const */
 };
 
 /* One for each function that the unit calls or defines, and for each type of indirect call. */

@@ -124,16 +124,34 @@ static bool is_repeatable(const struct machine *machine, const struct ir_callee 
            (callee->flags & (machine->is_permissive ? CALLEE_CONST : CALLEE_PURE));
 }
 
-static struct provenance argument_provenance(struct machine *machine, const struct ir_instr *instr)
+/* Each call has a new result, so one that is passed on goes by the question that it answers. */
+static uint64_t argument_name(const struct machine *machine, const struct ir_operand *operand,
+                              const struct value *value)
 {
-    struct provenance all = {0, 0};
+    uint32_t producer =
+        operand->kind == OPERAND_VAR ? machine_register(machine, operand->var)->producer : 0;
+    uint64_t question = producer ? machine->trace->steps.items[producer - 1].question : 0;
+    return question ? question : value->hash;
+}
+
+static struct provenance record_arguments(struct machine *machine, const struct ir_instr *instr)
+{
+    struct step *step = machine_last_step(machine);
+    uint64_t question = instr->call->callee->id + 1U;
     uint32_t source_count = machine->trace->sources.count;
     for (uint32_t nth = 0; nth < ir_operand_count(instr); nth++) {
-        const struct value *argument = machine_read(machine, ir_operand_at(instr, nth));
-        all = argument ? provenance_union(all, argument->provenance) : all;
+        const struct ir_operand *operand = ir_operand_at(instr, nth);
+        const struct value *argument = machine_read(machine, operand);
+        if (!argument)
+            continue;
+        step->arguments = provenance_union(step->arguments, argument->provenance);
+        step->gets_known |= operand->kind == OPERAND_OBJECT || memory_is_local(argument) ||
+                            (operand->kind == OPERAND_VAR && argument->kind == VALUE_CONSTANT);
+        question = hash_mix(question, argument_name(machine, operand, argument));
     }
     machine->trace->sources.count = source_count;
-    return machine_last_step(machine)->arguments = all;
+    step->question = instr->call->callee->flags & CALLEE_ONLY_ASKS ? question : 0;
+    return step->arguments;
 }
 
 /* Exploration relies on what earlier traces had summarized, and summarizes nothing itself. */
@@ -148,7 +166,7 @@ static bool is_known_never_to_return(const struct machine *machine, const struct
 bool execute_call(struct machine *machine, const struct ir_instr *instr)
 {
     const struct ir_callee *callee = instr->call->callee;
-    struct provenance provenance = {machine->trace ? argument_provenance(machine, instr).roots : 0,
+    struct provenance provenance = {machine->trace ? record_arguments(machine, instr).roots : 0,
                                     instr->call->argument_count ? ORIGIN_CALL : ORIGIN_INPUT};
     apply_to_memory(machine, instr->call);
     if (callee->body ? is_known_never_to_return(machine, callee->body) : ir_call_exits(instr->call))

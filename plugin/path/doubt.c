@@ -39,7 +39,8 @@ static const struct {
     {handled_failure, true},      {error_result, true},        {opaque_guard, true},
     {unvisited_iteration, false}, {checked_container, true},   {hidden_null_test, true},
     {sentinel_match, true},       {repeated_question, true},   {wrapped_sum, true},
-    {flag_in_memory, true},       {filled_container, true},
+    {flag_in_memory, true},       {filled_container, true},    {hidden_status, true},
+    {changed_answer, true},       {null_from_macro, true},
 };
 
 static void note_decision(struct review *review, const struct step *step)

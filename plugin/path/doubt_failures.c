@@ -23,21 +23,37 @@ const char *defensive_null_test(const struct review *review, const struct step *
                : NULL;
 }
 
+/* The assignment of the bad constant, if that is the first thing on a branch's way; else null. */
+static const struct ir_instr *constant_chosen_by(const struct review *review,
+                                                 const struct step *step)
+{
+    const struct ir_instr *next = step[1].kind == STEP_INSTR ? step[1].instr : NULL;
+    bool is_chosen = review->is_about_constant && step->a && step->instr->op == IR_BRANCH &&
+                     step->a->kind != VALUE_CONSTANT && next && next->op == IR_COPY &&
+                     next->a.kind == OPERAND_CONSTANT &&
+                     bits_test(review->fault_slice, number_of(review, step) + 1);
+    return is_chosen ? next : NULL;
+}
+
 /* C++ converts a pointer with a hidden `p ? p + offset : 0`: no sign that p can be null. */
 const char *hidden_null_test(const struct review *review, const struct step *step)
 {
-    const struct ir_instr *test = step->instr;
-    if (!review->is_about_constant || step->is_forced || step[1].kind != STEP_INSTR ||
-        !step[1].instr || test->op != IR_BRANCH || test->a.type.kind != SCALAR_POINTER ||
-        !says_equal(step))
+    const struct ir_instr *test = step->instr, *next = constant_chosen_by(review, step);
+    if (!next || test->a.type.kind != SCALAR_POINTER || !says_equal(step))
         return NULL;
-    const struct ir_instr *next = step[1].instr;
     const struct host *host = review->search->engine->context->unit->host;
     bool is_one_place = !host->precedes(test->location, next->location) &&
                         !host->precedes(next->location, test->location);
-    return is_one_place && next->op == IR_COPY && next->a.kind == OPERAND_CONSTANT &&
-                   bits_test(review->fault_slice, number_of(review, step) + 1)
-               ? "the path needs a pointer that is only converted to be null"
+    return is_one_place ? "the path needs a pointer that is only converted to be null" : NULL;
+}
+
+/* `ALLOCATE (n)` is null for no elements, and then none is used. */
+const char *null_from_macro(const struct review *review, const struct step *step)
+{
+    const struct ir_instr *next = constant_chosen_by(review, step);
+    return next && next->type.kind == SCALAR_POINTER && scalar_is_integer(step->instr->a.type) &&
+                   review->search->engine->context->unit->host->in_macro_body(step->instr->location)
+               ? "the null is what a macro yields for a case that may not happen here"
                : NULL;
 }
 

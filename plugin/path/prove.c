@@ -23,10 +23,25 @@ static bool may_be_told_to_stop(const struct ir_call *call)
     return can_stop;
 }
 
+/* The steps that the guards after the first decision were computed from. */
+static const uint64_t *guarding_steps(struct arena *arena, const struct trace *trace)
+{
+    uint64_t *steps = bits_new(arena, trace->steps.count);
+    bool has_decided = false;
+    for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
+        const struct step *step = &trace->steps.items[nth];
+        has_decided |= step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
+        if (has_decided && step->role == ROLE_GUARDS)
+            add_choices_behind(arena, trace, nth, steps);
+    }
+    trace_add_sources(trace, steps);
+    return steps;
+}
+
 /*
  * A callee that was passed over may forbid the path: its result decides a branch that matters, or
- * it gets the values that do, or it writes other parts of the object that is unset. Says whether
- * there are such callees left to enter.
+ * it gets the values that do, or it judges a known status for a guard, or it writes other parts of
+ * the object that is unset. Says whether there are such callees left to enter.
  */
 static bool enter_deciding_calls(struct search *search, const struct trace *trace)
 {
@@ -45,6 +60,7 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
         }
     }
     trace_add_sources(trace, deciding);
+    const uint64_t *guarding = guarding_steps(arena, trace);
     bool added = false;
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
@@ -53,6 +69,7 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
             continue;
         bool is_small = step->instr->call->callee->body->instr_count <= LARGEST_DECIDING_CALLEE;
         if (is_small && (step->shares_subject || bits_test(deciding, nth) ||
+                         (step->gets_known && bits_test(guarding, nth)) ||
                          (!step->frame->depth && ((step->arguments.roots & roots) ||
                                                   may_be_told_to_stop(step->instr->call)))))
             added |= track_call(&search->tracking, step->frame->function, step->instr);
@@ -80,7 +97,6 @@ static bool is_in_vain(struct search *search, struct proof *proof)
 /* The proof is of a feasible path, or of one that has a doubt. */
 static struct proof next_proof(struct search *search)
 {
-
     for (;;) {
         struct proof proof = {0};
         proof.goal = search_next(search, &proof.trace);

@@ -27,11 +27,14 @@ typedef const char *rule(const struct review *review, const struct step *step);
 rule opaque_guard, repeated_question, flag_in_memory;
 /* The call with no arguments that a branch tests the result of, or null. */
 const struct step *question_behind(const struct review *review, const struct step *branch);
+/* doubt_answers.c */
+rule hidden_status, changed_answer;
 /* doubt_loops.c */
 rule skipped_fill, late_iteration, unknown_trip_count, unvisited_iteration, checked_container,
     filled_container, sentinel_match;
 /* doubt_failures.c */
-rule defensive_null_test, hidden_null_test, failed_lookup, handled_failure, error_result;
+rule defensive_null_test, hidden_null_test, null_from_macro, failed_lookup, handled_failure,
+    error_result;
 
 bool is_loop_test(const struct review *review, const struct step *step);
 /* The latest step that both a branch and the fault were computed from, or null. */

@@ -13,7 +13,7 @@ struct detour {
     const struct ir_instr *repair_instr;
     enum repair repair;
     uint32_t rejoins_at, last_rejoins_at;
-    bool escapes, reaches_goal;
+    bool escapes, reaches_goal, fills_elements;
 };
 
 struct walker {
@@ -27,11 +27,23 @@ struct walker {
     uint32_t foreign_parameters; /* a bit for each that points to no object of the caller's */
 };
 
+static bool is_foreign(const struct walker *walker, const struct ir_operand *pointer)
+{
+    return pointer->kind == OPERAND_VAR && contract_has(walker->foreign_parameters, pointer->var) &&
+           !walker->function->vars[pointer->var].definition_count;
+}
+
 static bool stores_elsewhere(const struct walker *walker, const struct ir_instr *instr)
 {
-    return instr->op == IR_STORE && instr->a.kind == OPERAND_VAR &&
-           contract_has(walker->foreign_parameters, instr->a.var) &&
-           !walker->function->vars[instr->a.var].definition_count;
+    if (instr->op != IR_CALL || !walker->foreign_parameters)
+        return instr->op == IR_STORE && is_foreign(walker, &instr->a);
+    for (uint32_t nth = 0; nth < instr->call->argument_count; nth++) {
+        const struct ir_operand *argument = &instr->call->arguments[nth];
+        if (argument->kind == OPERAND_VAR && argument->type.kind == SCALAR_POINTER &&
+            !is_foreign(walker, argument))
+            return false;
+    }
+    return true;
 }
 
 static void find_repair(const struct walker *walker, uint32_t block, struct detour *detour)
@@ -39,8 +51,10 @@ static void find_repair(const struct walker *walker, uint32_t block, struct deto
     const struct path_query *query = walker->search->query;
     IR_EACH_INSTR (instr, walker->function, block) {
         enum repair repair = query->repairs(query->check, walker->function, instr);
-        if (repair != REPAIR_NONE && !stores_elsewhere(walker, instr) &&
-            (detour->repair == REPAIR_NONE || repair < detour->repair)) {
+        if (repair == REPAIR_NONE || stores_elsewhere(walker, instr))
+            continue;
+        detour->fills_elements |= repair == REPAIR_SOME_ELEMENT;
+        if (detour->repair == REPAIR_NONE || repair < detour->repair) {
             detour->repair = repair;
             detour->repair_instr = instr;
         }
@@ -175,7 +189,11 @@ static void judge_call(struct search *search, struct trace *trace, uint32_t firs
                 return;
         } else if (detour.repair) {
             step->role = ROLE_SKIPS;
-            step->repair = (uint8_t)detour.repair;
+            /* Widening has jumped over the iterations that fill the later elements. */
+            bool is_widened =
+                step->a && (step->a->provenance.origins & (ORIGIN_LOOP | ORIGIN_COUNTER));
+            step->repair = (uint8_t)(is_widened && detour.fills_elements ? REPAIR_SOME_ELEMENT
+                                                                         : detour.repair);
             step->skipped = detour.repair_instr;
             step->rejoins_at = detour.rejoins_at;
             step->last_rejoins_at = detour.last_rejoins_at;
@@ -232,12 +250,14 @@ static struct provenance own_provenance(const struct step *step)
     return step->b ? provenance_union(provenance, step->b->provenance) : provenance;
 }
 
-struct provenance branch_provenance(struct arena *arena, const struct trace *trace, uint32_t branch)
+void add_choices_behind(struct arena *arena, const struct trace *trace, uint32_t branch,
+                        uint64_t *choices)
 {
     const struct step *steps = trace->steps.items;
-    if (!steps[branch].is_forced)
-        return own_provenance(&steps[branch]);
-    struct provenance provenance = {0, 0};
+    if (!steps[branch].is_forced) {
+        bits_set(choices, branch);
+        return;
+    }
     const uint64_t *slice = trace_slice(arena, trace, branch);
     BITS_EACH (nth, slice, branch) {
         if (!assigns_literal(&steps[nth]))
@@ -249,7 +269,16 @@ struct provenance branch_provenance(struct arena *arena, const struct trace *tra
             choice--;
         if (step_is_choice(&steps[choice]) && !steps[choice].is_forced &&
             steps[choice].role != ROLE_SKIPS)
-            provenance = provenance_union(provenance, own_provenance(&steps[choice]));
+            bits_set(choices, choice);
     }
+}
+
+struct provenance branch_provenance(struct arena *arena, const struct trace *trace, uint32_t branch)
+{
+    struct provenance provenance = {0, 0};
+    uint64_t *choices = bits_new(arena, branch + 1);
+    add_choices_behind(arena, trace, branch, choices);
+    BITS_EACH (nth, choices, branch + 1)
+        provenance = provenance_union(provenance, own_provenance(&trace->steps.items[nth]));
     return provenance;
 }

@@ -47,6 +47,7 @@ struct step {
     const struct ir_edge *edge;
     const struct value *a, *b, *result; /* where known */
     struct provenance arguments;        /* of a call */
+    uint64_t question; /* of a call that only asks: equal for the same callee and arguments */
     uint32_t block;
     uint32_t first_source; /* in trace.sources, up to the next step's */
     uint32_t argument;
@@ -54,6 +55,7 @@ struct step {
     bool is_forced;        /* a branch that could go no other way */
     bool is_impossible;    /* a step that the facts ruled out; the run went on without it */
     bool shares_subject;   /* a call that was handed other parts of the undefined object */
+    bool gets_known;       /* a call that was handed a local, or a variable that holds a constant */
     bool other_way_faults; /* a guard that only chooses between faulty uses */
     bool gets_subject;     /* a call that was handed the undefined memory */
     const struct ir_instr *skipped; /* for ROLE_SKIPS */

@@ -559,3 +559,19 @@ int callee_indexes_what_nothing_filled(int count)
     int indices[8];
     return last_of(indices, count);
 }
+
+struct cipher;
+int next_key(struct cipher *);
+
+static void decrypt(struct cipher *state, unsigned char *out, unsigned count)
+{
+    for (unsigned i = 0; i < count; i++)
+        out[i] = next_key(state);
+}
+
+int filled_beside_a_call(struct cipher *state)
+{
+    unsigned char header[12];
+    decrypt(state, header, 12);
+    return header[11];
+}

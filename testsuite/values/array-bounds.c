@@ -351,7 +351,7 @@ void swaps_with_the_next(void)
 {
     for (int i = 0; i < 8; i++)
         if (table[i] > table[i + 1]) /* { dg-warning "'i \\+ 1' can be 8" } */
-            table[i] = 0;
+            table[i] = table[i + 1];
 }
 
 int searches_too_far(int key)
@@ -388,4 +388,12 @@ int stops_at_terminator(void)
         if (!table[i])
             return i;
     return -1;
+}
+
+int scaled_down_after_the_test(unsigned n, int shift)
+{
+    if (n < 8)
+        return 0;
+    n >>= shift;
+    return table[n];
 }

@@ -151,3 +151,21 @@ int captured_by_value(int a)
     f();
     return a / d; /* { dg-warning "'d' is 0" } */
 }
+
+struct Frame {
+    virtual ~Frame();
+    int kind() const;
+};
+
+struct Blank : Frame {};
+
+struct Text : Frame {
+    int length() const;
+};
+
+int cast_twice(const Frame *frame, bool is_text)
+{
+    if (dynamic_cast<const Blank *>(frame))
+        return 0;
+    return is_text ? dynamic_cast<const Text *>(frame)->length() : 1;
+}

@@ -363,3 +363,24 @@ int lazily_made(int n)
     }
     return total;
 }
+
+#define ALLOCATE(count) ((count) > 0 ? (int *)malloc((count) * sizeof(int)) : NULL)
+
+void none_for_no_elements(size_t count, size_t used)
+{
+    keep(ALLOCATE(count));
+    int *all = ALLOCATE(count);
+    for (size_t i = 0; i < used; i++)
+        all[i] = 0;
+    keep(all);
+}
+
+int matches(const struct node *);
+
+int judged_before_use(int c)
+{
+    struct node *n = c ? find(c) : NULL;
+    while (matches(n))
+        n = n->next;
+    return n != NULL;
+}
