@@ -40,7 +40,8 @@ static const struct {
     {unvisited_iteration, false}, {checked_container, true},   {hidden_null_test, true},
     {sentinel_match, true},       {repeated_question, true},   {wrapped_sum, true},
     {flag_in_memory, true},       {filled_container, true},    {hidden_status, true},
-    {changed_answer, true},       {null_from_macro, true},
+    {changed_answer, true},       {null_from_macro, true},     {error_in_context, true},
+    {status_handed_on, true},
 };
 
 static void note_decision(struct review *review, const struct step *step)
@@ -56,6 +57,10 @@ static void note_decision(struct review *review, const struct step *step)
     for (uint32_t nth = number + 1; nth <= step->rejoins_at; nth++) {
         const struct step *inner = &review->trace->steps.items[nth];
         bits_set(review->in_place_of_repair, nth);
+        if (inner->kind == STEP_INSTR && inner->instr && inner->instr->op == IR_CALL &&
+            !(inner->instr->call->callee->flags &
+              (CALLEE_PURE | CALLEE_ONLY_ASKS | CALLEE_KEEPS_MEMORY)))
+            review->notified_roots |= inner->arguments.roots;
         if (inner->result && inner->instr->op == IR_CALL && !inner->arguments.roots)
             review->replacement_roots |= inner->result->provenance.roots;
     }

@@ -152,3 +152,44 @@ const char *changed_answer(const struct review *review, const struct step *step)
     }
     return NULL;
 }
+
+/* `if (bad) set_error (context); else v = ...; if (!context->error) use (v);` */
+const char *error_in_context(const struct review *review, const struct step *step)
+{
+    uint32_t number = number_of(review, step);
+    if (step->role != ROLE_GUARDS || !review->notified_roots || number <= review->latest_rejoins_at)
+        return NULL;
+    struct provenance provenance = branch_provenance(review->arena, review->trace, number);
+    return (provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL)) &&
+                   (provenance.roots & review->notified_roots)
+               ? "the path needs a call in the failing branch to leave no mark on its argument"
+               : NULL;
+}
+
+/* `check (parse (&v)); use (v);` */
+const char *status_handed_on(const struct review *review, const struct step *step)
+{
+    (void)review;
+    if (!decides(step) || !step->frame->depth)
+        return NULL;
+    const struct step *leave = step;
+    while (leave->kind != STEP_FAULT && leave->frame->depth >= step->frame->depth)
+        leave++;
+    if (leave->kind != STEP_LEAVE || !leave->result || leave->result->kind != VALUE_CONSTANT)
+        return NULL;
+    uint32_t status = leave->instr->dest;
+    for (const struct step *next = leave + 1;
+         next->kind == STEP_INSTR || (next->kind == STEP_EDGE && !step_is_choice(next)); next++) {
+        const struct ir_instr *instr = next->kind == STEP_INSTR ? next->instr : NULL;
+        bool gets_it = false;
+        for (uint32_t nth = 0; instr && nth < ir_operand_count(instr); nth++)
+            gets_it |= ir_operand_at(instr, nth)->kind == OPERAND_VAR &&
+                       ir_operand_at(instr, nth)->var == status;
+        if (gets_it && op_is_pure(instr->op))
+            status = instr->dest;
+        else if (gets_it && instr->op == IR_CALL && !instr->call->callee->returns_value &&
+                 !instr->call->callee->body && !(instr->call->callee->flags & CALLEE_ROUTINE))
+            return "the path goes on after a call that is handed the failure";
+    }
+    return NULL;
+}

@@ -95,7 +95,7 @@ static bool is_stored_with_repair(const struct review *review, const struct step
     return false;
 }
 
-/* `if (c) { v = ...; have_v = 1; } if (have_v) use (v);` counts on a global that starts clear. */
+/* `if (c) { v = ...; have_v = 1; } if (have_v) use (v);` counts on a flag that starts clear. */
 const char *flag_in_memory(const struct review *review, const struct step *step)
 {
     if (step->role != ROLE_GUARDS || !review->has_decided || !(origins_of(step) & ORIGIN_MEMORY))
@@ -105,7 +105,7 @@ const char *flag_in_memory(const struct review *review, const struct step *step)
     BITS_EACH (nth, slice, number) {
         const struct step *source = &review->trace->steps.items[nth];
         if (source->kind == STEP_INSTR && source->instr && source->instr->op == IR_LOAD &&
-            source->instr->a.kind == OPERAND_ADDRESS && is_stored_with_repair(review, source))
+            source->instr->b.kind == OPERAND_NONE && is_stored_with_repair(review, source))
             return "the path needs a flag that is set along with the variable to be set already";
     }
     return NULL;

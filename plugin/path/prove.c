@@ -10,11 +10,12 @@ enum {
     LARGEST_DECIDING_CALLEE = 150,
 };
 
-/* `report (FATAL, ...)` may or may not return, as its constant argument decides. */
-static bool may_be_told_to_stop(const struct ir_call *call)
+/* `report (FATAL, ...)` and `require (status)` may or may not return, as a constant decides. */
+static bool may_be_told_to_stop(const struct step *step)
 {
+    const struct ir_call *call = step->instr->call;
     const struct ir_function *body = call->callee->body;
-    bool has_constant = false, can_stop = false;
+    bool has_constant = step->gets_known, can_stop = false;
     for (uint32_t nth = 0; nth < call->argument_count; nth++)
         has_constant |= call->arguments[nth].kind == OPERAND_CONSTANT &&
                         scalar_is_integer(call->arguments[nth].type);
@@ -70,8 +71,8 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
         bool is_small = step->instr->call->callee->body->instr_count <= LARGEST_DECIDING_CALLEE;
         if (is_small && (step->shares_subject || bits_test(deciding, nth) ||
                          (step->gets_known && bits_test(guarding, nth)) ||
-                         (!step->frame->depth && ((step->arguments.roots & roots) ||
-                                                  may_be_told_to_stop(step->instr->call)))))
+                         (!step->frame->depth &&
+                          ((step->arguments.roots & roots) || may_be_told_to_stop(step)))))
             added |= track_call(&search->tracking, step->frame->function, step->instr);
     }
     return added;

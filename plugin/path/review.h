@@ -14,6 +14,7 @@ struct review {
     uint64_t deciding_roots;
     uint64_t *in_place_of_repair; /* steps that ran only because of them */
     uint64_t replacement_roots;   /* of what calls among those returned */
+    uint64_t notified_roots;      /* of the arguments that calls among those may have changed */
     uint32_t latest_rejoins_at;   /* that of the last of them */
     uint32_t bypassed_until;      /* their other ways can jump straight to this step */
     const struct step *question;  /* a call with no arguments that one of them tests */
@@ -28,7 +29,7 @@ rule opaque_guard, repeated_question, flag_in_memory;
 /* The call with no arguments that a branch tests the result of, or null. */
 const struct step *question_behind(const struct review *review, const struct step *branch);
 /* doubt_answers.c */
-rule hidden_status, changed_answer;
+rule hidden_status, changed_answer, error_in_context, status_handed_on;
 /* doubt_loops.c */
 rule skipped_fill, late_iteration, unknown_trip_count, unvisited_iteration, checked_container,
     filled_container, sentinel_match;

@@ -129,3 +129,80 @@ int acted_twice(struct node *n)
         v = 1;
     return v; /* { dg-warning "'v' may be used uninitialized" } */
 }
+
+void check(size_t status);
+int printf(const char *format, ...);
+
+static void require(size_t status)
+{
+    if (is_error(status))
+        __builtin_abort();
+}
+
+int required_in_this_file(size_t size)
+{
+    int v;
+    require(read_header(&v, size));
+    return v;
+}
+
+int checked_elsewhere(size_t size)
+{
+    int v;
+    check(read_header(&v, size));
+    return v;
+}
+
+int only_printed(size_t size)
+{
+    int v;
+    printf("%zu", read_header(&v, size));
+    return v; /* { dg-warning "'v' may be used uninitialized" } */
+}
+
+struct parser {
+    int error, has_value;
+};
+
+void set_error(struct parser *), set_message(char **);
+
+int error_kept_in_context(struct parser *p, int n)
+{
+    int v;
+    if (n < 1)
+        set_error(p);
+    else
+        v = n;
+    return p->error ? 0 : v;
+}
+
+int error_kept_in_another(struct parser *p, struct parser *other, int n)
+{
+    int v;
+    if (n < 1)
+        set_error(other);
+    else
+        v = n;
+    return p->error ? 0 : v; /* { dg-warning "'v' may be used uninitialized" } */
+}
+
+int error_kept_in_local(int n)
+{
+    int v;
+    char *message = NULL;
+    if (n < 1)
+        set_message(&message);
+    else
+        v = n;
+    return message ? 0 : v;
+}
+
+int flag_kept_in_context(struct parser *p, int n)
+{
+    int v;
+    if (n > 0) {
+        v = n;
+        p->has_value = 1;
+    }
+    return p->has_value ? v : 0;
+}
