@@ -44,6 +44,14 @@ static const struct {
     {status_handed_on, true},
 };
 
+static bool calls_for_effect(const struct step *step)
+{
+    if (step->kind != STEP_INSTR || !step->instr || step->instr->op != IR_CALL)
+        return false;
+    const struct ir_callee *callee = step->instr->call->callee;
+    return !callee->returns_value && !(callee->flags & CALLEE_KEEPS_MEMORY);
+}
+
 static void note_decision(struct review *review, const struct step *step)
 {
     uint32_t number = number_of(review, step);
@@ -57,9 +65,7 @@ static void note_decision(struct review *review, const struct step *step)
     for (uint32_t nth = number + 1; nth <= step->rejoins_at; nth++) {
         const struct step *inner = &review->trace->steps.items[nth];
         bits_set(review->in_place_of_repair, nth);
-        if (inner->kind == STEP_INSTR && inner->instr && inner->instr->op == IR_CALL &&
-            !(inner->instr->call->callee->flags &
-              (CALLEE_PURE | CALLEE_ONLY_ASKS | CALLEE_KEEPS_MEMORY)))
+        if (calls_for_effect(inner))
             review->notified_roots |= inner->arguments.roots;
         if (inner->result && inner->instr->op == IR_CALL && !inner->arguments.roots)
             review->replacement_roots |= inner->result->provenance.roots;
