@@ -36,7 +36,10 @@ static struct stretch decided_code(const struct review *review, const struct ste
 
 static bool may_change(const struct ir_instr *instr, uint32_t var)
 {
-    if (instr->dest == var)
+    /* A C++ local that is returned lives in the caller, behind a pointer. */
+    bool fills_result = instr->op == IR_STORE && instr->a.kind == OPERAND_VAR &&
+                        instr->a.var == var && instr->memory->c.kind == OPERAND_UNKNOWN;
+    if (instr->dest == var || fills_result)
         return true;
     for (uint32_t nth = 0; ir_writes_memory(instr) && nth < ir_operand_count(instr); nth++) {
         const struct ir_operand *operand = ir_operand_at(instr, nth);

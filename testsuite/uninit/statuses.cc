@@ -73,6 +73,15 @@ Status passes_status_on(int key)
     return Status(0);
 }
 
+Status returns_the_same_status(int key)
+{
+    int v;
+    Status status = fetch(key, &v);
+    if (!status.take_failure())
+        use(v);
+    return status;
+}
+
 int optional_as_flag(int n)
 {
     int v;
