@@ -112,7 +112,6 @@ bool has_exact_value(const struct settled_test *test, int64_t *value);
 
 /* constant_condition_uses.c */
 bool block_is_dead(struct settled_test *test, uint32_t block);
-bool instr_reads(const struct ir_instr *instr, uint32_t var);
 /* The call whose result an assignment stores, or null. */
 const struct ir_instr *call_behind(const struct ir_function *function,
                                    const struct ir_instr *assignment);

@@ -80,7 +80,7 @@ static bool may_be_meant_for_variable(const struct settled_test *test, const str
 {
     const struct ir_callee *callee = call->call->callee;
     return result_fits(test, callee) && !(callee->flags & CALLEE_ROUTINE) &&
-           !instr_reads(call, test->comparison.var);
+           !ir_reads_register(call, test->comparison.var);
 }
 
 /* Prefers a function whose result the variable gets elsewhere. */
@@ -209,7 +209,7 @@ static bool receiver_is_tested(const struct settled_test *test, const struct ir_
             continue;
         const struct ir_instr *source = ir_temporary_source(function, &last->a);
         if (receiver->op == IR_STORE ? source && fetches(source, receiver)
-                                     : instr_reads(last, receiver->dest) ||
+                                     : ir_reads_register(last, receiver->dest) ||
                                            (read_comparison(function, block, &comparison) &&
                                             comparison.var == receiver->dest))
             return true;

@@ -57,7 +57,7 @@ static struct known_mentions find_known_mentions(const struct settled_test *test
             continue;
         bits_set(known.is_named, token_at(text, test->function->vars[var].location));
         EACH_INSTR_OF (instr, test->function) {
-            if (instr->dest == var || instr_reads(instr, var))
+            if (instr->dest == var || ir_reads_register(instr, var))
                 bits_set(known.is_named, token_at(text, instr->location));
             if (instr->dest == var && instr->op != IR_UNDEFINE)
                 bits_set(known.is_assigned, token_at(text, instr->location));

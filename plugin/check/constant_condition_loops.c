@@ -16,7 +16,7 @@ static unsigned counting_direction(struct settled_test *test)
                 continue;
             struct ir_scalar as_signed = {SCALAR_SIGNED, instr->b.type.bits, 0};
             if (instr->op != IR_ADD || instr->b.kind != OPERAND_CONSTANT ||
-                !instr_reads(instr, var))
+                !ir_reads_register(instr, var))
                 return 0;
             directions |= scalar_wrap(as_signed, (uint64_t)instr->b.value) < 0 ? REL_LT : REL_GT;
         }
@@ -119,7 +119,7 @@ struct loop_shape {
 static bool live_arm_reads(const struct settled_test *test, uint32_t var)
 {
     IR_EACH_INSTR (instr, test->function, test->live_edge->to)
-        if (instr_reads(instr, var))
+        if (ir_reads_register(instr, var))
             return true;
     return false;
 }
@@ -182,12 +182,13 @@ static bool keeps_loop_going(struct settled_test *test)
     if (!edge_leaves_loop(loops, test->dead_edge))
         return false;
     struct loop_shape shape = survey_loop(test, loops->innermost[test->block]);
+    if (shape.choices <= 1)
+        return false;
     /* Nobody writes `while (tries < 3)` for a loop that is to run for ever. */
     bool counts = test->comparison.relation != REL_EQ && test->comparison.relation != REL_NE;
-    bool is_endless = shape.exits == 1 && shape.choices > 1 && has_dead_call(test);
+    bool is_endless = shape.exits == 1 && has_dead_call(test);
     test->accident = is_endless ? ACCIDENT_ENDLESS_LOOP : ACCIDENT_STUCK_COUNTER;
-    return (is_endless || (counts && shape.choices > 1)) && read_statement(test) &&
-           heads_loop(test);
+    return (is_endless || counts) && read_statement(test) && heads_loop(test);
 }
 
 static bool looks_like_flag(struct settled_test *test, struct loop_shape shape)

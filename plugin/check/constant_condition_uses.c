@@ -24,16 +24,6 @@ bool block_is_dead(struct settled_test *test, uint32_t block)
     return !bits_test(test->is_live, block) && test->function->blocks[block].rank != IR_NONE;
 }
 
-bool instr_reads(const struct ir_instr *instr, uint32_t var)
-{
-    for (uint32_t nth = 0; nth < ir_operand_count(instr); nth++) {
-        const struct ir_operand *operand = ir_operand_at(instr, nth);
-        if (operand->kind == OPERAND_VAR && operand->var == var)
-            return true;
-    }
-    return false;
-}
-
 const struct ir_instr *call_behind(const struct ir_function *function,
                                    const struct ir_instr *assignment)
 {
@@ -65,7 +55,7 @@ static bool sets_result(const struct ir_function *function, const struct ir_inst
     for (uint32_t nth = 0; nth < function->blocks[IR_EXIT].predecessor_count; nth++) {
         const struct ir_instr *last =
             ir_last_instr(function, ir_predecessor(function, IR_EXIT, nth)->from);
-        if (last && last->op == IR_RETURN && instr_reads(last, instr->dest))
+        if (last && last->op == IR_RETURN && ir_reads_register(last, instr->dest))
             return true;
     }
     return false;
@@ -91,7 +81,8 @@ bool carries_data(struct settled_test *test, uint32_t var)
         uint32_t block = pending[--count];
         bool is_replaced = false;
         IR_EACH_INSTR (instr, function, block) {
-            if (!is_replaced && instr_reads(instr, var) && is_use_as_data(function, block, instr))
+            if (!is_replaced && ir_reads_register(instr, var) &&
+                is_use_as_data(function, block, instr))
                 return true;
             is_replaced |= instr->dest == var;
         }
@@ -130,7 +121,7 @@ bool handles_failure(struct settled_test *test)
         if (is_dead && never_goes_on(function, block))
             return true;
         IR_EACH_INSTR (instr, function, block) {
-            if (instr_reads(instr, comparison->var) && instr->op != IR_BRANCH &&
+            if (ir_reads_register(instr, comparison->var) && instr->op != IR_BRANCH &&
                 (is_dead || sets_result(function, instr)))
                 return true;
             if (is_dead && returns_verdict(function, instr))

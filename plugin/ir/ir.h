@@ -269,6 +269,16 @@ static inline const struct ir_operand *ir_operand_at(const struct ir_instr *inst
     return instr->op == IR_CALL ? &instr->call->arguments[nth - 2] : &instr->memory->c;
 }
 
+static inline bool ir_reads_register(const struct ir_instr *instr, uint32_t var)
+{
+    for (uint32_t nth = 0; nth < ir_operand_count(instr); nth++) {
+        const struct ir_operand *operand = ir_operand_at(instr, nth);
+        if (operand->kind == OPERAND_VAR && operand->var == var)
+            return true;
+    }
+    return false;
+}
+
 /* Whether memory may differ afterwards. Only IR_BARRIER also changes registers besides dest. */
 static inline bool ir_writes_memory(const struct ir_instr *instr)
 {

@@ -46,7 +46,7 @@ static const struct {
 
 static bool calls_for_effect(const struct step *step)
 {
-    if (step->kind != STEP_INSTR || !step->instr || step->instr->op != IR_CALL)
+    if (!step_passes_over_call(step))
         return false;
     const struct ir_callee *callee = step->instr->call->callee;
     return !callee->returns_value && !(callee->flags & CALLEE_KEEPS_MEMORY);

@@ -118,9 +118,12 @@ static const struct step *question_tested_by(const struct review *review, const 
     if (!step_is_choice(branch) || branch->is_forced || !branch->b ||
         branch->b->kind != VALUE_CONSTANT || !(origins_of(branch) & ORIGIN_CALL))
         return NULL;
+    const struct value *answer = branch->a->atom;
+    if (answer->kind != VALUE_SYMBOL && !value_is_pure_result(answer))
+        return NULL;
     for (const struct step *call = branch; call-- != review->trace->steps.items;)
-        if (call->question && call->result == branch->a->atom)
-            return call;
+        if (step_passes_over_call(call) && call->result == answer)
+            return call->question ? call : NULL;
     return NULL;
 }
 
@@ -184,13 +187,11 @@ const char *status_handed_on(const struct review *review, const struct step *ste
     for (const struct step *next = leave + 1;
          next->kind == STEP_INSTR || (next->kind == STEP_EDGE && !step_is_choice(next)); next++) {
         const struct ir_instr *instr = next->kind == STEP_INSTR ? next->instr : NULL;
-        bool gets_it = false;
-        for (uint32_t nth = 0; instr && nth < ir_operand_count(instr); nth++)
-            gets_it |= ir_operand_at(instr, nth)->kind == OPERAND_VAR &&
-                       ir_operand_at(instr, nth)->var == status;
-        if (gets_it && op_is_pure(instr->op))
+        if (!instr || !ir_reads_register(instr, status))
+            continue;
+        if (op_is_pure(instr->op))
             status = instr->dest;
-        else if (gets_it && instr->op == IR_CALL && !instr->call->callee->returns_value &&
+        else if (instr->op == IR_CALL && !instr->call->callee->returns_value &&
                  !instr->call->callee->body && !(instr->call->callee->flags & CALLEE_ROUTINE))
             return "the path goes on after a call that is handed the failure";
     }

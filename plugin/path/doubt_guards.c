@@ -48,8 +48,8 @@ const struct step *question_behind(const struct review *review, const struct ste
     const uint64_t *slice = trace_slice(review->arena, review->trace, number);
     BITS_EACH (source, slice, number) {
         const struct step *step = &review->trace->steps.items[source];
-        if (step->kind == STEP_INSTR && step->instr && step->instr->op == IR_CALL &&
-            !step->instr->call->argument_count && step->instr->call->callee->declaration)
+        if (step_passes_over_call(step) && !step->instr->call->argument_count &&
+            step->instr->call->callee->declaration)
             return step;
     }
     return NULL;

@@ -166,8 +166,8 @@ const char *filled_container(const struct review *review, const struct step *ste
         return NULL;
     uint64_t roots = container_roots(review, step);
     for (const struct step *call = review->trace->steps.items; call < step; call++)
-        if (call->kind == STEP_INSTR && call->instr && call->instr->op == IR_CALL &&
-            (call->arguments.roots & roots) && shows_contents(review, call))
+        if (step_passes_over_call(call) && (call->arguments.roots & roots) &&
+            shows_contents(review, call))
             return "the path skips a loop over a container that was given its elements";
     return NULL;
 }

@@ -31,7 +31,7 @@ static const uint64_t *guarding_steps(struct arena *arena, const struct trace *t
     bool has_decided = false;
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
-        has_decided |= step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
+        has_decided |= decides(step);
         if (has_decided && step->role == ROLE_GUARDS)
             add_choices_behind(arena, trace, nth, steps);
     }
@@ -50,7 +50,7 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
     uint64_t *deciding = bits_new(arena, trace->steps.count), roots = 0;
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
-        if (step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES) {
+        if (decides(step)) {
             bits_set(deciding, nth);
             roots |= step->a && !(step->a->provenance.origins & ORIGIN_MEMORY)
                          ? step->a->provenance.roots
@@ -65,8 +65,7 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
     bool added = false;
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
-        if (step->kind != STEP_INSTR || !step->instr || step->instr->op != IR_CALL ||
-            !call_can_be_entered(step->frame, step->instr))
+        if (!step_passes_over_call(step) || !call_can_be_entered(step->frame, step->instr))
             continue;
         bool is_small = step->instr->call->callee->body->instr_count <= LARGEST_DECIDING_CALLEE;
         if (is_small && (step->shares_subject || bits_test(deciding, nth) ||

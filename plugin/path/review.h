@@ -52,11 +52,6 @@ static inline unsigned origins_of(const struct step *step)
            (step->b ? step->b->provenance.origins : 0);
 }
 
-static inline bool decides(const struct step *step)
-{
-    return step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
-}
-
 static inline unsigned relation_taken(const struct step *step)
 {
     unsigned relation = step->instr->detail;

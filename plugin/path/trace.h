@@ -79,6 +79,17 @@ static inline uint64_t step_symbols(const struct step *step)
            (step->result ? step->result->symbols : 0);
 }
 
+static inline bool decides(const struct step *step)
+{
+    return step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
+}
+
+/* Whether a step is a call that the path does not enter. */
+static inline bool step_passes_over_call(const struct step *step)
+{
+    return step->kind == STEP_INSTR && step->instr && step->instr->op == IR_CALL;
+}
+
 static inline bool step_is_choice(const struct step *step)
 {
     return step->kind == STEP_EDGE &&
