@@ -1,7 +1,7 @@
 // The entry point: hooks the import and the checks into GCC.
-#include "gcc/reporter.h"
+#include "gcc/emit/reporter.h"
 
-#include "gcc/import.h"
+#include "gcc/import/import.h"
 #include "support/version.h"
 
 #define EXPORTED __attribute__((visibility("default")))

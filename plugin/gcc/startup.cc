@@ -1,5 +1,5 @@
 // Checks the compiler's version and reads the plugin's options.
-#include "gcc/reporter.h"
+#include "gcc/emit/reporter.h"
 
 #include "support/version.h"
 

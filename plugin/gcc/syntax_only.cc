@@ -1,6 +1,6 @@
 // Editors check with -fsyntax-only, which stops before GCC lowers any function. The driver has
 // already sent the assembly to the null device, so the compile can go on as far as the checks.
-#include "gcc/reporter.h"
+#include "gcc/emit/reporter.h"
 
 static bool is_syntax_only;
 

@@ -2,7 +2,7 @@
 
 .PHONY: install uninstall dist
 
-version := $(shell sed -n 's/^.define DFA_VERSION "\(.*\)"/\1/p' plugin/*/*.h)
+version := $(shell sed -n 's/^.define DFA_VERSION "\(.*\)"/\1/p' plugin/support/version.h)
 
 # Without PREFIX the plugin goes where -fplugin=dfa looks. With it, each compiler still has a
 # folder of its own, since a plugin fits only the compiler that it was built for.
@@ -19,7 +19,7 @@ path = $(call quote,$(if $(filter ~ ~/%,$(firstword $1)),$(HOME)$(shell \
 installed_plugin = $(call path,$(DESTDIR)$(PLUGINDIR)/dfa.so)
 installed_manual = $(call path,$(DESTDIR)$(MANDIR)/man1/dfa.1)
 
-$(BUILD_DIR)/dfa.1: docs/dfa.1 $(wildcard plugin/*/*.h)
+$(BUILD_DIR)/dfa.1: docs/dfa.1 plugin/support/version.h
 	$(call step,GEN)sed 's/@VERSION@/$(version)/' $< >$@
 
 install: $(BUILD_DIR)/plugin.so $(BUILD_DIR)/dfa.1

@@ -8,8 +8,8 @@ CXXFLAGS ?= $(CFLAGS)
 OBJCOPY ?= objcopy
 BUILD_DIR ?= .build/$(gcc_target)-$(gcc_version)$(if $(UBSAN),-ubsan)
 
-core_sources := $(sort $(wildcard plugin/*/*.c))
-adapter_sources := $(sort $(wildcard plugin/gcc/*.cc))
+core_sources := $(sort $(wildcard plugin/*/*.c plugin/*/*/*.c))
+adapter_sources := $(sort $(wildcard plugin/gcc/*.cc plugin/gcc/*/*.cc))
 objects := $(patsubst %,$(BUILD_DIR)/%.o,$(core_sources) $(adapter_sources))
 
 warnings := -Wall -Wextra $(if $(WERROR),-Werror)

@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-#include "check/catalog.h"
+#include "finding/catalog.h"
 #include "support/table.h"
 #include "support/text.h"
 

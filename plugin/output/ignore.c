@@ -1,6 +1,6 @@
 #include "output/ignore.h"
 
-#include "check/catalog.h"
+#include "finding/catalog.h"
 #include "support/table.h"
 #include "support/text.h"
 

@@ -1,6 +1,6 @@
 #include "output/options.h"
 
-#include "check/catalog.h"
+#include "finding/catalog.h"
 
 enum option_id {
     OPTION_ENABLE,

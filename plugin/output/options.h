@@ -2,8 +2,8 @@
 #ifndef DFA_OUTPUT_OPTIONS_H
 #define DFA_OUTPUT_OPTIONS_H
 
-#include "check/run.h"
-#include "output/dump.h"
+#include "checks/run.h"
+#include "output/dump/dump.h"
 
 /* Paths and names point into the values that were applied. */
 struct options {

@@ -2,8 +2,8 @@
 #ifndef DFA_OUTPUT_REPORT_H
 #define DFA_OUTPUT_REPORT_H
 
-#include "check/finding.h"
-#include "support/source.h"
+#include "finding/finding.h"
+#include "source/source.h"
 
 enum report_level {
     REPORT_HIDDEN,

@@ -8,7 +8,7 @@ CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 
 test_code := $(unit_sources) $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.c*)
-headers := $(wildcard plugin/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
+headers := $(wildcard plugin/*/*.h plugin/*/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
     testsuite/tools/claims/*.h)
 
 # $(call scripts,SUFFIX,INTERPRETER): by name, or by the first line.

@@ -6,7 +6,7 @@ support=$DFA_ROOT/testsuite/unit/support
 run clang-14 -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -iquote "$DFA_ROOT/plugin" -iquote "$support" -o fuzzer \
     "$DFA_ROOT/testsuite/slow/inputs/fuzz_entry.c" "$support"/{fuzz_targets,reports}.c \
-    "$DFA_ROOT"/plugin/*/*.c
+    "$DFA_ROOT"/plugin/*/*.c "$DFA_ROOT"/plugin/*/*/*.c
 check "the fuzzer builds" succeeded
 
 mkdir corpus

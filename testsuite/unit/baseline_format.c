@@ -1,4 +1,4 @@
-#include "output/baseline_format.h"
+#include "output/baseline/baseline_format.h"
 #include "reports.h"
 #include "unit.h"
 

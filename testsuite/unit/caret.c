@@ -1,4 +1,4 @@
-#include "output/caret.h"
+#include "source/caret.h"
 #include "reports.h"
 #include "unit.h"
 

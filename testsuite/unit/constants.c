@@ -1,5 +1,5 @@
 /* Constant propagation: true of every run, and no weaker than the textbook algorithm. */
-#include "analysis/constants.h"
+#include "dataflow/constants/constants.h"
 #include "unit.h"
 #include "walk.h"
 

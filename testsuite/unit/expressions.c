@@ -1,6 +1,6 @@
 /* Available and very busy expressions, against a search for a path that refutes each claim. */
-#include "analysis/available.h"
-#include "analysis/busy.h"
+#include "dataflow/expressions/available.h"
+#include "dataflow/expressions/busy.h"
 #include "unit.h"
 #include "walk.h"
 

@@ -1,5 +1,5 @@
 /* Facts never refute what has a model: random tests, each made to agree with chosen inputs. */
-#include "path/facts.h"
+#include "symbolic/domain/facts.h"
 
 #include <stdio.h>
 

@@ -1,5 +1,5 @@
 #include "output/ignore.h"
-#include "check/catalog.h"
+#include "finding/catalog.h"
 #include "reports.h"
 #include "unit.h"
 

@@ -1,6 +1,6 @@
 /* Liveness by register and by use, and the removal of dead instructions. */
-#include "analysis/liveness.h"
-#include "analysis/live_uses.h"
+#include "dataflow/liveness/liveness.h"
+#include "dataflow/liveness/live_uses.h"
 #include "unit.h"
 #include "walk.h"
 

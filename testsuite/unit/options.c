@@ -1,5 +1,5 @@
 #include "output/options.h"
-#include "check/catalog.h"
+#include "finding/catalog.h"
 #include "unit.h"
 
 static struct arena arena;

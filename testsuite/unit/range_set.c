@@ -1,5 +1,5 @@
 /* Sets of integers, against a bit for each value of a narrow type. */
-#include "path/range_set.h"
+#include "symbolic/domain/range_set.h"
 #include "graphs.h"
 #include "support/array.h"
 #include "unit.h"

@@ -1,5 +1,5 @@
 /* Reaching definitions and chains, against a search from each definition. */
-#include "analysis/chains.h"
+#include "dataflow/reaching/chains.h"
 #include "unit.h"
 #include "walk.h"
 

@@ -1,5 +1,5 @@
 /* The solver on all four kinds of bit-vector problem, against slower ways to the same answer. */
-#include "solver/genkill.h"
+#include "dataflow/solver/genkill.h"
 #include "unit.h"
 #include "walk.h"
 

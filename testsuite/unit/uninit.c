@@ -1,5 +1,5 @@
 /* Maybe and definitely uninitialized registers, against a search for paths. */
-#include "analysis/uninit.h"
+#include "dataflow/uninit/uninit.h"
 #include "unit.h"
 #include "walk.h"
 

@@ -1,5 +1,5 @@
 /* Value numbering, against real runs and against symbolic ones. */
-#include "analysis/values.h"
+#include "dataflow/expressions/values.h"
 #include "unit.h"
 #include "walk.h"
 

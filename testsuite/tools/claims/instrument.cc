@@ -3,7 +3,7 @@
 // This file is linked with the plugin's own objects, and the linker's --wrap lets it step in, so
 // the product holds no code for it. It checks the registers that a block reads on entry to it, the
 // result of each statement, and each edge. What is claimed about memory shows in the loads.
-#include "gcc/importer.h"
+#include "gcc/import/importer.h"
 
 #include "gimplify-me.h"
 #include "ssa.h"
@@ -12,8 +12,8 @@
 
 #define function_summary dfa_function_summary // GCC has a template of that name
 extern "C" {
-#include "analysis/constants.h"
-#include "check/run.h"
+#include "checks/run.h"
+#include "dataflow/constants/constants.h"
 #include "support/bits.h"
 }
 

@@ -2,13 +2,13 @@
 
 #include <stdlib.h>
 
-#include "check/catalog.h"
-#include "output/baseline_format.h"
-#include "output/caret.h"
+#include "finding/catalog.h"
+#include "output/baseline/baseline_format.h"
 #include "output/fingerprint.h"
 #include "output/ignore.h"
 #include "output/options.h"
 #include "reports.h"
+#include "source/caret.h"
 #include "support/text.h"
 
 /* One option to a line. */

@@ -1,9 +1,0 @@
-#ifndef DFA_ANALYSIS_BUSY_H
-#define DFA_ANALYSIS_BUSY_H
-
-#include "analysis/expressions.h"
-
-/* One bit for each expression. The fact before a block is what is very busy at its end. */
-struct genkill *busy_solve(struct arena *arena, struct expressions *expressions);
-
-#endif

@@ -1,0 +1,31 @@
+/* What a check works with, and the checks themselves. Each looks at one function. */
+#ifndef DFA_CHECKS_CHECKER_H
+#define DFA_CHECKS_CHECKER_H
+
+#include "checks/run.h"
+#include "dataflow/context.h"
+#include "source/source.h"
+
+struct path_engine;
+
+struct checker {
+    struct analysis_context context; /* its scratch arena is rewound after each check */
+    struct source_cache sources;
+    struct check_settings settings;
+    struct check_results *results;
+    struct path_engine *engine;
+};
+
+void checker_note_limit(struct checker *checker, const struct ir_function *function,
+                        const char *consequence);
+
+void check_uninitialized(struct checker *checker, const struct ir_function *function);
+/* div-by-zero, null-dereference, shift-count, array-bounds and overflow share one analysis. */
+void check_bad_values(struct checker *checker, const struct ir_function *function);
+void check_constant_conditions(struct checker *checker, const struct ir_function *function);
+
+void check_dead_stores(struct checker *checker, const struct ir_function *function);
+void check_redundant_expressions(struct checker *checker, const struct ir_function *function);
+void check_hoistable_expressions(struct checker *checker, const struct ir_function *function);
+
+#endif

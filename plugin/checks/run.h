@@ -1,0 +1,35 @@
+/* Runs the enabled checks over a unit. */
+#ifndef DFA_CHECKS_RUN_H
+#define DFA_CHECKS_RUN_H
+
+#include "finding/finding.h"
+
+struct check_settings {
+    check_set enabled;
+    bool strict;
+};
+
+struct check_stats {
+    uint64_t functions, blocks, instructions;
+    uint64_t solver_visits;
+    uint64_t summaries;
+    uint64_t searches, search_steps, searches_out_of_budget;
+};
+
+/* A function that was too large for some analysis, which was then left out or made coarser. */
+struct limit_notice {
+    const struct ir_function *function;
+    const char *consequence; /* such as "uninitialized reads are not checked" */
+};
+
+struct check_results {
+    struct finding_list list; /* in no particular order; may hold repeats */
+    ARRAY(struct limit_notice) limits;
+    struct check_stats stats;
+};
+
+/* `results` starts zeroed; release results->list.arena afterwards. */
+void run_checks(const struct ir_unit *unit, struct check_settings settings,
+                struct check_results *results);
+
+#endif

@@ -1,0 +1,267 @@
+/* uninitialized and maybe-uninitialized: the reads that the bit vectors leave, proved one by one.
+ */
+#include "checks/checker.h"
+
+#include <stdlib.h>
+
+#include "checks/uninitialized/unset_query.h"
+#include "finding/explanation/explain.h"
+
+enum {
+    MOST_FINDINGS_PER_OBJECT = 8,
+    FEWEST_RANGES_SOUGHT_TOGETHER = 3,
+};
+
+struct reported_range {
+    int64_t offset, end;
+    const struct ir_edge *cause; /* may be null */
+};
+
+struct reporter {
+    struct checker *checker;
+    struct uninit *uninit;
+    struct reported_range ranges[MOST_FINDINGS_PER_OBJECT];
+    uint32_t range_count;
+};
+
+/* By variable, then by range with the narrowest first, then in the order that they were found. */
+static int compare_reads(const void *left, const void *right)
+{
+    const struct unset_read *a = left, *b = right;
+    uint32_t width_a = a->end_slot - a->first_slot, width_b = b->end_slot - b->first_slot;
+    if (a->var != b->var)
+        return a->var < b->var ? -1 : 1;
+    if (width_a != width_b)
+        return width_a < width_b ? -1 : 1;
+    if (a->first_slot != b->first_slot)
+        return a->first_slot < b->first_slot ? -1 : 1;
+    return (a->instr > b->instr) - (a->instr < b->instr);
+}
+
+static bool is_same_range(const struct unset_read *a, const struct unset_read *b)
+{
+    return a->first_slot == b->first_slot && a->end_slot == b->end_slot;
+}
+
+static bool is_reported(const struct reporter *reporter, int64_t offset, int64_t end)
+{
+    for (uint32_t nth = 0; nth < reporter->range_count; nth++)
+        if (reporter->ranges[nth].offset < end && offset < reporter->ranges[nth].end)
+            return true;
+    return reporter->range_count == MOST_FINDINGS_PER_OBJECT;
+}
+
+/* The last branch on a path that skips a write, or null. */
+static const struct ir_edge *cause_of(const struct trace *trace)
+{
+    for (uint32_t nth = trace->steps.count; nth-- > 0;)
+        if (trace->steps.items[nth].role == ROLE_SKIPS)
+            return trace->steps.items[nth].edge;
+    return NULL;
+}
+
+/* One branch that leaves several members unset is one fault. */
+static bool cause_is_reported(const struct reporter *reporter, const struct ir_edge *cause)
+{
+    for (uint32_t nth = 0; cause && nth < reporter->range_count; nth++)
+        if (reporter->ranges[nth].cause == cause)
+            return true;
+    return false;
+}
+
+/* What an instruction reads, in the words of its own function. */
+static const char *read_text(const struct describer *words, const struct ir_instr *instr)
+{
+    if (instr->op == IR_COPY_MEMORY)
+        return describe_place(words, &instr->memory->c, NULL, instr->memory->source);
+    return ir_has_place(instr) ? describe_place(words, &instr->a, &instr->b, &instr->memory->place)
+                               : NULL;
+}
+
+/* Fresh memory has no name of its own, so it goes by that of a pointer to it. */
+static const char *heap_text(const struct describer *words, const struct uninit *uninit,
+                             uint32_t object)
+{
+    for (uint32_t var = 0; var < words->function->var_count; var++) {
+        const struct target *target = &uninit->accesses.targets[var];
+        const char *name =
+            target->is_assigned && target->object == object ? describe_var(words, var) : NULL;
+        if (name)
+            return words->function->vars[var].flags & VAR_REFERENCE
+                       ? name
+                       : arena_format(words->arena, "*%s", name);
+    }
+    return "allocated memory";
+}
+
+/* A scalar that fills its struct is still read as a member. */
+static const char *as_member(const struct describer *words, uint32_t var, const char *part,
+                             const struct step *fault)
+{
+    const struct ir_var *object = &words->function->vars[var];
+    if (!fault || fault->instr->op != IR_LOAD || fault->instr->memory->place.size != object->size)
+        return part;
+    return arena_format(words->arena, "%s%s", describe_var(words, var),
+                        words->host->member_path(words->arena, object->shape, 0, object->size));
+}
+
+static const char *subject_text(struct checker *checker, const struct unset_query *asked,
+                                const struct step *fault)
+{
+    const struct ir_function *function = asked->query.function;
+    struct describer words = describer_for(checker, function);
+    if (!asked->query.end)
+        return describe_var(&words, asked->query.subject);
+    uint32_t var = asked->fault_var < function->var_count ? asked->fault_var : asked->query.subject;
+    const char *part = function->vars[var].flags & VAR_OBJECT
+                           ? describe_part(&words, var, asked->fault_offset, asked->fault_size)
+                           : NULL;
+    bool is_indexed = fault && !fault->frame->depth && ir_has_place(fault->instr) &&
+                      fault->instr->b.kind != OPERAND_NONE;
+    if (part && !is_indexed)
+        return as_member(&words, var, part, fault);
+    struct describer local_words =
+        describer_for(checker, fault ? fault->frame->function : function);
+    const char *read = fault ? read_text(&local_words, fault->instr) : NULL;
+    return read ? read : part ? part : heap_text(&words, asked->uninit, var);
+}
+
+/* The call that an IR_USE_MEMORY hands its object to; else the instruction itself. */
+static const struct ir_instr *receiving_call(const struct ir_function *function,
+                                             const struct ir_instr *instr)
+{
+    for (const struct ir_instr *next = instr;
+         instr->op == IR_USE_MEMORY && next < function->instrs + function->instr_count &&
+         next->location == instr->location && next->op < IR_BRANCH;
+         next++)
+        if (next->op == IR_CALL)
+            return next;
+    return instr;
+}
+
+static const char *last_step_text(const struct describer *words, const struct ir_instr *instr,
+                                  const char *subject, bool is_memory)
+{
+    instr = receiving_call(words->function, instr);
+    const char *callee = instr->op == IR_CALL && is_memory ? describe_callee(words, instr) : NULL;
+    if (callee)
+        return arena_format(words->arena,
+                            QUOTED("%s") " is passed here to " QUOTED("%s") ", which reads it",
+                            subject, callee);
+    return arena_format(words->arena, QUOTED("%s") " is read here", subject);
+}
+
+/* Whether the callee that holds the fault could have gone another way. */
+static bool callee_has_choice(const struct step *fault)
+{
+    for (const struct step *step = fault; step && step->frame->depth; step--)
+        if (step_is_choice(step) && !step->is_forced && step->role != ROLE_NONE)
+            return true;
+    return false;
+}
+
+static void report(struct checker *checker, const struct unset_query *asked,
+                   const struct proof *proof)
+{
+    const struct ir_function *function = asked->query.function;
+    const struct step *fault =
+        proof->trace.steps.count ? &proof->trace.steps.items[proof->trace.steps.count - 1] : NULL;
+    const struct ir_instr *instr = fault ? fault->instr : proof->goal->instr;
+    struct describer words = describer_for(checker, fault ? fault->frame->function : function);
+    const struct unset_read *read = proof->goal->detail;
+    bool is_definite = read && !proof->doubt && uninit_is_definite(asked->uninit, read) &&
+                       !callee_has_choice(fault);
+    enum check_id check = is_definite ? CHECK_UNINITIALIZED : CHECK_MAYBE_UNINITIALIZED;
+    const char *subject = subject_text(checker, asked, fault);
+    if (!subject || !check_in(checker->settings.enabled, check))
+        return;
+    struct finding *finding =
+        report_proof(checker, check, &asked->query, proof, subject,
+                     last_step_text(&words, instr, subject, asked->query.end != 0));
+    finding->message = arena_format(words.arena, QUOTED("%s") " %s used uninitialized", subject,
+                                    is_definite ? "is" : "may be");
+    if (words.function != function)
+        finding->message =
+            arena_format(words.arena, "%s when called from " QUOTED("%s"), finding->message,
+                         words.host->name(words.arena, function->declaration));
+    const char *as_written = asked->query.end ? read_text(&words, instr) : NULL;
+    finding->caret_word = first_word(words.arena, as_written ? as_written : subject);
+    const struct ir_var *var = &function->vars[asked->query.subject];
+    if (!(var->flags & (VAR_HEAP | VAR_PARAMETER))) {
+        finding->variable = var->declaration;
+        finding->declaration = var->location;
+    }
+}
+
+static void prove_reads(struct reporter *reporter, const struct unset_read *reads, uint32_t count)
+{
+    struct checker *checker = reporter->checker;
+    if (reads->access && is_reported(reporter, reads->access->offset, reads->access->end))
+        return;
+    struct arena_mark mark = arena_here(&checker->context.scratch);
+    struct unset_query asked;
+    unset_query_start(&asked, reporter->uninit, reads, count);
+    sort_goals(checker->context.unit->host, &asked.query);
+    struct proof proof =
+        asked.query.goals.count ? prove(checker->engine, &asked.query) : (struct proof){0};
+    if (proof.goal) {
+        const struct ir_edge *cause = cause_of(&proof.trace);
+        if (!cause_is_reported(reporter, cause))
+            report(checker, &asked, &proof);
+        reporter->ranges[reporter->range_count++] =
+            (struct reported_range){asked.query.offset, asked.query.end, cause};
+    }
+    arena_rewind(&checker->context.scratch, mark);
+}
+
+/* A helper fills many fields together, so one search usually clears the reads of them all. */
+static bool clears_whole_object(struct checker *checker, struct uninit *uninit,
+                                const struct unset_read *reads, uint32_t count)
+{
+    uint32_t ranges = 1;
+    for (uint32_t nth = 1; nth < count; nth++)
+        ranges += !is_same_range(&reads[nth - 1], &reads[nth]);
+    if (ranges < FEWEST_RANGES_SOUGHT_TOGETHER)
+        return false;
+    struct arena_mark mark = arena_here(&checker->context.scratch);
+    struct unset_query asked;
+    unset_query_start(&asked, uninit, reads, count);
+    bool is_clear = !asked.query.goals.count || !prove(checker->engine, &asked.query).goal;
+    arena_rewind(&checker->context.scratch, mark);
+    return is_clear;
+}
+
+static void prove_variable(struct checker *checker, struct uninit *uninit,
+                           const struct unset_read *reads, uint32_t count)
+{
+    if (clears_whole_object(checker, uninit, reads, count))
+        return;
+    struct reporter reporter = {.checker = checker, .uninit = uninit};
+    for (uint32_t first = 0, end = 0; first < count && checker->engine->function_budget >= 0;
+         first = end) {
+        while (end < count && is_same_range(&reads[end], &reads[first]))
+            end++;
+        prove_reads(&reporter, &reads[first], end - first);
+    }
+}
+
+void check_uninitialized(struct checker *checker, const struct ir_function *function)
+{
+    if (!ir_has_op(function, IR_UNDEFINE) && !ir_has_op(function, IR_ALLOCATE))
+        return;
+    struct uninit *uninit = uninit_solve(&checker->context, function, FOLLOW_LOCALS);
+    if (uninit_gave_up(uninit))
+        checker_note_limit(checker, function, "uninitialized reads are not checked");
+    struct unset_reads found = uninit_find_reads(uninit);
+    struct unset_read *reads = found.list.items;
+    if (!found.list.count)
+        return;
+    uninit_solve_definitely(uninit);
+    qsort(reads, found.list.count, sizeof *reads, compare_reads);
+    for (uint32_t first = 0, end = 0;
+         first < found.list.count && checker->engine->function_budget >= 0; first = end) {
+        while (end < found.list.count && reads[end].var == reads[first].var)
+            end++;
+        prove_variable(checker, uninit, &reads[first], end - first);
+    }
+}

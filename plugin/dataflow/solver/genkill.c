@@ -1,0 +1,85 @@
+#include "dataflow/solver/genkill.h"
+
+/* 32 MiB of facts for one problem. */
+#define MOST_FACT_WORDS (UINT64_C(1) << 22)
+
+bool genkill_fits(const struct ir_function *function, uint64_t bit_count)
+{
+    return (bit_count / WORD_BITS + 1) * function->block_count <= MOST_FACT_WORDS;
+}
+
+void genkill_kill_range(struct genkill *sets, uint32_t first, uint32_t end)
+{
+    while (first < end) {
+        uint32_t word = first / WORD_BITS;
+        genkill_kill_word(sets, word,
+                          low_bits(end - word * WORD_BITS) & ~low_bits(first % WORD_BITS));
+        first = (word + 1) * WORD_BITS;
+    }
+}
+
+void genkill_apply(const struct genkill *sets, uint32_t block, uint64_t *fact)
+{
+    struct effect_run run = sets->runs[block];
+    for (uint32_t index = run.first; index < run.first + run.count; index++) {
+        const struct word_effect *effect = &sets->effects.items[index];
+        fact[effect->word] = (fact[effect->word] & ~effect->kill) | effect->gen;
+    }
+}
+
+static void transfer(void *analysis, uint32_t block, void *fact)
+{
+    genkill_apply(analysis, block, fact);
+}
+
+static void start_backward_must(void *analysis, uint32_t block, void *fact)
+{
+    const struct genkill *sets = analysis;
+    uint64_t *bits = fact;
+    if (sets->function->blocks[block].successor_count)
+        for (uint32_t word = 0; word < sets->words; word++)
+            bits[word] = low_bits(sets->bit_count - word * WORD_BITS);
+}
+
+static bool unite(void *analysis, const struct ir_edge *edge, void *into, const void *from)
+{
+    (void)edge;
+    return bits_unite(into, from, ((const struct genkill *)analysis)->words);
+}
+
+static bool intersect(void *analysis, const struct ir_edge *edge, void *into, const void *from)
+{
+    (void)edge;
+    return bits_intersect(into, from, ((const struct genkill *)analysis)->words);
+}
+
+struct genkill *genkill_solve(struct arena *arena, const struct ir_function *function,
+                              const struct genkill_problem *problem, void *analysis,
+                              uint32_t bit_count)
+{
+    struct genkill *sets = ARENA_RAW(arena, struct genkill, 1);
+    *sets = (struct genkill){
+        .problem = problem,
+        .function = function,
+        .arena = arena,
+        .bit_count = bit_count,
+        .words = bits_words(bit_count),
+        .runs = ARENA_NEW(arena, struct effect_run, function->block_count),
+        .effect_of_word = ARENA_NEW(arena, uint32_t, bits_words(bit_count)),
+    };
+    for (uint32_t rank = 0; rank < function->order_count; rank++) {
+        uint32_t block = function->order[rank], first = sets->effects.count;
+        sets->first_of_block = first;
+        problem->describe(analysis, block, sets);
+        sets->runs[block] = (struct effect_run){first, sets->effects.count - first};
+    }
+    bool must = problem->confluence == MUST;
+    struct problem general = {
+        .direction = problem->direction,
+        .start = must && problem->direction == BACKWARD ? start_backward_must : NULL,
+        .transfer = transfer,
+        .join = must ? intersect : unite,
+    };
+    sets->solution = solve(arena, function, &general, sets, sets->words * sizeof(uint64_t));
+    return sets;
+}

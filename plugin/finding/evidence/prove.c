@@ -1,0 +1,185 @@
+#include "finding/evidence/prove.h"
+
+#include "finding/evidence/doubt.h"
+#include "symbolic/machine/execute.h"
+#include "symbolic/search/roles.h"
+
+enum {
+    MOST_ATTEMPTS = 6,
+    REFINEMENTS_ON_TRUST = 2,
+    LARGEST_DECIDING_CALLEE = 150,
+};
+
+/* `report (FATAL, ...)` and `require (status)` may or may not return, as a constant decides. */
+static bool may_be_told_to_stop(const struct step *step)
+{
+    const struct ir_call *call = step->instr->call;
+    const struct ir_function *body = call->callee->body;
+    bool has_constant = step->gets_known, can_stop = false;
+    for (uint32_t nth = 0; nth < call->argument_count; nth++)
+        has_constant |= call->arguments[nth].kind == OPERAND_CONSTANT &&
+                        scalar_is_integer(call->arguments[nth].type);
+    for (uint32_t block = IR_EXIT + 1; has_constant && block < body->block_count; block++)
+        can_stop |= !body->blocks[block].successor_count;
+    return can_stop;
+}
+
+/* The steps that the guards after the first decision were computed from. */
+static const uint64_t *guarding_steps(struct arena *arena, const struct trace *trace)
+{
+    uint64_t *steps = bits_new(arena, trace->steps.count);
+    bool has_decided = false;
+    for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
+        const struct step *step = &trace->steps.items[nth];
+        has_decided |= decides(step);
+        if (has_decided && step->role == ROLE_GUARDS)
+            add_choices_behind(arena, trace, nth, steps);
+    }
+    trace_add_sources(trace, steps);
+    return steps;
+}
+
+/*
+ * A callee that was passed over may forbid the path: its result decides a branch that matters, or
+ * it gets the values that do, or it judges a known status for a guard, or it writes other parts of
+ * the object that is unset. Says whether there are such callees left to enter.
+ */
+static bool enter_deciding_calls(struct search *search, const struct trace *trace)
+{
+    struct arena *arena = &search->engine->context->scratch;
+    uint64_t *deciding = bits_new(arena, trace->steps.count), roots = 0;
+    for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
+        const struct step *step = &trace->steps.items[nth];
+        if (decides(step)) {
+            bits_set(deciding, nth);
+            roots |= step->a && !(step->a->provenance.origins & ORIGIN_MEMORY)
+                         ? step->a->provenance.roots
+                         : 0;
+            roots |= step->b && !(step->b->provenance.origins & ORIGIN_MEMORY)
+                         ? step->b->provenance.roots
+                         : 0;
+        }
+    }
+    trace_add_sources(trace, deciding);
+    const uint64_t *guarding = guarding_steps(arena, trace);
+    bool added = false;
+    for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
+        const struct step *step = &trace->steps.items[nth];
+        if (!step_passes_over_call(step) || !call_can_be_entered(step->frame, step->instr))
+            continue;
+        bool is_small = step->instr->call->callee->body->instr_count <= LARGEST_DECIDING_CALLEE;
+        if (is_small && (step->shares_subject || bits_test(deciding, nth) ||
+                         (step->gets_known && bits_test(guarding, nth)) ||
+                         (!step->frame->depth &&
+                          ((step->arguments.roots & roots) || may_be_told_to_stop(step)))))
+            added |= track_call(&search->tracking, step->frame->function, step->instr);
+    }
+    return added;
+}
+
+static bool ends_in_fault(const struct trace *trace)
+{
+    const struct step *last =
+        trace->steps.count ? &trace->steps.items[trace->steps.count - 1] : NULL;
+    return last && last->kind == STEP_FAULT && !last->is_impossible;
+}
+
+/* Nothing is gained by refining a path further when, were it feasible, it would not be reported. */
+static bool is_in_vain(struct search *search, struct proof *proof)
+{
+    if (search->engine->context->strict || search->refinements < REFINEMENTS_ON_TRUST ||
+        proof->goal->is_certain || !ends_in_fault(&proof->trace))
+        return false;
+    assign_roles(search, &proof->trace);
+    return find_doubt(search, &proof->trace).reason;
+}
+
+/* The proof is of a feasible path, or of one that has a doubt. */
+static struct proof next_proof(struct search *search)
+{
+    for (;;) {
+        struct proof proof = {0};
+        proof.goal = search_next(search, &proof.trace);
+        if (!proof.goal)
+            return proof;
+        if (!proof.trace.is_feasible) {
+            if (is_in_vain(search, &proof))
+                return proof;
+            search_refine(search, &proof.trace);
+            continue;
+        }
+        assign_roles(search, &proof.trace);
+        if (search->budget < 0)
+            return (struct proof){0};
+        if (proof.goal->is_certain || !enter_deciding_calls(search, &proof.trace))
+            return proof;
+    }
+}
+
+static uint32_t goal_number(const struct search *search, const struct goal *goal)
+{
+    return (uint32_t)(goal - search->query->goals.items);
+}
+
+/* Seeks a path beyond doubt to the earliest goal. Failing that, yields the first doubtful one. */
+static struct proof best_proof(struct search *search)
+{
+    struct proof best = {0};
+    for (unsigned attempt = 0; attempt < MOST_ATTEMPTS && search->goal_limit; attempt++) {
+        struct proof proof = next_proof(search);
+        if (!proof.goal)
+            break;
+        struct doubt doubt =
+            proof.goal->is_certain ? (struct doubt){0} : find_doubt(search, &proof.trace);
+        proof.doubt = doubt.reason;
+        if (!doubt.reason || !best.goal)
+            best = proof;
+        if (doubt.edge)
+            *ARRAY_PUSH(&search->engine->context->scratch, search->banned_edges) = doubt.edge;
+        else
+            search->goal_limit = goal_number(search, proof.goal);
+    }
+    return best;
+}
+
+static bool has_certain_goal(const struct path_query *query)
+{
+    ARRAY_EACH (goal, query->goals)
+        if (goal->is_certain)
+            return true;
+    return false;
+}
+
+static struct proof permissive_proof(struct search *search, bool only_certain_goals)
+{
+    search->is_permissive = true;
+    search->only_certain_goals = only_certain_goals;
+    search->goal_limit = search->query->goals.count;
+    search->banned_edges.count = 0;
+    return next_proof(search);
+}
+
+struct proof prove(struct path_engine *engine, const struct path_query *query)
+{
+    bool strict = engine->context->strict;
+    struct search search;
+    search_start(&search, engine, query);
+    struct proof proof = best_proof(&search);
+    engine->searches_out_of_budget += search.budget < 0;
+    if (proof.goal && !proof.doubt)
+        return proof;
+    if (has_certain_goal(query)) {
+        struct proof certain = permissive_proof(&search, true);
+        if (certain.goal)
+            return certain;
+    }
+    if (!strict || proof.goal)
+        return strict ? proof : (struct proof){0};
+    proof = permissive_proof(&search, false);
+    if (proof.goal && !proof.goal->is_certain)
+        proof.doubt = permissive_reason(&proof.trace);
+    if (!proof.goal && search.budget < 0 && engine->function_budget >= 0)
+        return (struct proof){.goal = query->goals.items,
+                              .doubt = "the search for a path ran out of budget"};
+    return proof;
+}

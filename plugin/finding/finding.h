@@ -1,0 +1,74 @@
+/* What the checks produce. */
+#ifndef DFA_FINDING_FINDING_H
+#define DFA_FINDING_FINDING_H
+
+#include "ir/ir.h"
+#include "support/quotes.h"
+
+enum check_id {
+    CHECK_UNINITIALIZED,
+    CHECK_MAYBE_UNINITIALIZED,
+    CHECK_DIV_BY_ZERO,
+    CHECK_NULL_DEREFERENCE,
+    CHECK_SHIFT_COUNT,
+    CHECK_ARRAY_BOUNDS,
+    CHECK_OVERFLOW,
+    CHECK_CONSTANT_CONDITION,
+    CHECK_DEAD_STORE,
+    CHECK_REDUNDANT_EXPRESSION,
+    CHECK_HOISTABLE_EXPRESSION,
+    CHECK_COUNT
+};
+
+/* Bit `id` stands for each check_id. */
+typedef uint32_t check_set;
+
+static inline bool check_in(check_set set, enum check_id check)
+{
+    return set >> check & 1;
+}
+
+/* One step of the path behind a finding, or one note. */
+struct finding_event {
+    host_location location;
+    const struct ir_function *function;
+    int depth; /* of calls, from 0 */
+    const char *text;
+};
+
+struct finding {
+    enum check_id check;
+    /* The function that was analysed. `location` may be in one that it calls. */
+    const struct ir_function *function;
+    host_location location;
+    /* Stands alone. Holds no tag and no line number, so it survives moved lines. */
+    const char *message;
+    /* The variable or expression at fault, as in "cfg.depth"; never null. */
+    const char *subject;
+    /* An identifier in or near `location` that the caret should move to; may be null. */
+    const char *caret_word;
+    /* The variable at fault, if there is one, and where it is declared. */
+    host_handle variable;
+    host_location declaration;
+    /* Why only `strict` reports this; null for a default finding. */
+    const char *doubt;
+    ARRAY(struct finding_event) path; /* ends at the fault */
+    ARRAY(struct finding_event) notes;
+    ARRAY(uint32_t) path_edges; /* the edges of `function` that the path takes */
+};
+
+struct finding_list {
+    struct arena arena; /* holds the findings and their texts */
+    ARRAY(struct finding *) findings;
+};
+
+/* The caller fills in the other fields. */
+struct finding *finding_add(struct finding_list *list, enum check_id check,
+                            const struct ir_function *function, host_location location);
+void finding_add_note(struct finding_list *list, struct finding *finding, host_location location,
+                      const char *text);
+/* Adds a step in the finding's own function. */
+void finding_add_step(struct finding_list *list, struct finding *finding, host_location location,
+                      const char *text);
+
+#endif

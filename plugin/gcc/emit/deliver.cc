@@ -1,0 +1,116 @@
+// Takes the results of the checks to each output that the options ask for.
+#include "gcc/emit/reporter.h"
+
+extern "C" {
+#include "output/baseline/baseline.h"
+#include "output/fingerprint.h"
+#include "output/ignore.h"
+}
+
+static bool succeeds(arena *memory, const char *problem)
+{
+    if (problem)
+        show_error(memory, problem);
+    return !problem;
+}
+
+static void collect(report *findings, const finding_list &list, const options &chosen)
+{
+    ARRAY_EACH (found, list.findings) {
+        if (!check_in(chosen.checks.enabled, (*found)->check))
+            continue;
+        report_entry entry = place_finding(findings, *found);
+        if (is_silenced_system_code(entry.location))
+            continue;
+        entry.level = level_of(entry, chosen);
+        *ARRAY_PUSH(findings->arena, findings->entries) = entry;
+    }
+    // Each instance of a template has its own variables, so this precedes the merging.
+    ARRAY_EACH (entry, findings->entries)
+        keep_gcc_from_repeating(*entry);
+    report_arrange(findings);
+    ignore_apply(findings);
+    if (chosen.baseline || chosen.baseline_to_write || chosen.sarif_directory)
+        fingerprint_entries(findings);
+}
+
+// Recording comes first, so both options may name one file, even one that is not there yet.
+static bool apply_baselines(report *findings, const options &chosen)
+{
+    arena *memory = findings->arena;
+    return (!chosen.baseline_to_write ||
+            succeeds(memory, baseline_write(findings, chosen.baseline_to_write))) &&
+           (!chosen.baseline || succeeds(memory, baseline_hide(findings, chosen.baseline)));
+}
+
+static void show_limits(arena *memory, const ir_unit *unit, const check_results &results)
+{
+    ARRAY_EACH (limit, results.limits) {
+        const ir_function *function = limit->function;
+        if (inhibit_warnings || is_silenced_system_code(function->location))
+            continue;
+        const char *name = unit->host->name(memory, function->declaration);
+        show_note(memory, function->location,
+                  arena_format(memory, "dfa: " QUOTED("%s") " is too large: %s", name ? name : "",
+                               limit->consequence));
+    }
+}
+
+// A note keeps machine-readable output whole. It has no "file:line:" for an editor to jump to.
+static void show_stats(const report &findings, const check_results &results)
+{
+    uint64_t hidden = 0;
+    ARRAY_EACH (entry, findings.entries)
+        hidden += entry->level == REPORT_HIDDEN;
+    const check_stats &work = results.stats;
+    const struct {
+        const char *name;
+        uint64_t value;
+    } figures[] = {{"functions", work.functions},
+                   {"blocks", work.blocks},
+                   {"instructions", work.instructions},
+                   {"solver-visits", work.solver_visits},
+                   {"summaries", work.summaries},
+                   {"searches", work.searches},
+                   {"search-steps", work.search_steps},
+                   {"searches-out-of-budget", work.searches_out_of_budget},
+                   {"limits-hit", results.limits.count},
+                   {"findings", findings.entries.count - hidden},
+                   {"hidden", hidden}};
+    const char *text =
+        arena_format(findings.arena, "dfa stats for " QUOTED("%s"), main_input_filename);
+    for (const auto &figure : figures)
+        text = arena_format(findings.arena, "%s %s=%" PRIu64, text, figure.name, figure.value);
+    show_note(findings.arena, UNKNOWN_LOCATION, text);
+}
+
+static const char *write_dumps(arena *memory, const ir_unit *unit, const finding_list &list,
+                               dump_settings settings)
+{
+    settings.base = dump_base_name;
+    settings.source = main_input_filename;
+    return dump_unit(memory, unit, &list, &settings);
+}
+
+void deliver_results(const ir_unit *unit, const check_results &results, const options &chosen)
+{
+    arena memory = {};
+    report findings = {};
+    findings.arena = findings.sources.arena = &memory;
+    collect(&findings, results.list, chosen);
+    if (apply_baselines(&findings, chosen)) {
+        report_merge_callers(&findings);
+        // Files come first: -Wfatal-errors and -fmax-errors can end the compile at a finding.
+        if (chosen.sarif_directory)
+            succeeds(&memory, write_sarif(&findings, chosen.sarif_directory));
+        if (chosen.dump.topics)
+            succeeds(&memory, write_dumps(&memory, unit, results.list, chosen.dump));
+        ARRAY_EACH (entry, findings.entries)
+            if (entry->level != REPORT_HIDDEN)
+                show_entry(&memory, *entry);
+        show_limits(&memory, unit, results);
+    }
+    if (chosen.shows_stats)
+        show_stats(findings, results);
+    arena_release(&memory);
+}

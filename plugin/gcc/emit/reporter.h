@@ -1,0 +1,50 @@
+// What the files that take findings to the user share.
+#ifndef DFA_GCC_EMIT_REPORTER_H
+#define DFA_GCC_EMIT_REPORTER_H
+
+#include "gcc/compat.h"
+
+extern "C" {
+#include "finding/catalog.h"
+#include "output/options.h"
+#include "output/report.h"
+#include "support/text.h"
+}
+
+// startup.cc. Both report what is wrong before they return false.
+bool gcc_version_matches(const plugin_gcc_version *running);
+bool read_options(const plugin_name_args *plugin, options *chosen);
+
+// deliver.cc
+void deliver_results(const ir_unit *unit, const check_results &results, const options &chosen);
+
+// placement.cc
+// A location that is safe to show: the import's may refer to a BLOCK that has been collected.
+location_t without_block(location_t location);
+// For a token from a macro's body, where the macro is used; otherwise where the token is written.
+source_extent extent_for_user(location_t location);
+// The range of some bytes not far after `start`, which is in no macro; or UNKNOWN_LOCATION.
+location_t locate_text(location_t start, source_position position, int length);
+bool is_silenced_system_code(location_t location);
+report_entry place_finding(report *findings, const finding *found);
+
+// gcc_warnings.cc
+// What the options and the pragmas make of an entry.
+report_level level_of(const report_entry &entry, const options &chosen);
+// Call it only once every entry has its level.
+void keep_gcc_from_repeating(const report_entry &entry);
+
+// diagnostics.cc. Texts may have QUOTED parts.
+finding_event declaration_note(arena *memory, const finding *found);
+void show_entry(arena *memory, const report_entry &entry);
+void show_error(arena *memory, const char *text);
+void show_note(arena *memory, location_t location, const char *text);
+
+// sarif.cc. Null on success, or a message that names the file and the cause.
+const char *write_sarif(report *findings, const char *directory);
+
+// syntax_only.cc
+void lower_despite_syntax_only();
+void stop_if_syntax_only();
+
+#endif

@@ -1,0 +1,284 @@
+// Calls, the builtins that the IR has instructions for, and asm.
+#include "gcc/import/importer.h"
+
+static ir_operand argument_value(importer &in, gcall *statement, unsigned nth)
+{
+    return import_value(in, gimple_call_arg(statement, nth));
+}
+
+static int64_t byte_count_in_bits(tree count)
+{
+    int64_t bytes = size_in_bits(count);
+    return bytes < IR_UNBOUNDED / BITS_PER_UNIT ? bytes * BITS_PER_UNIT : IR_UNBOUNDED;
+}
+
+static void assign_result(importer &in, gcall *statement, ir_operand value)
+{
+    if (tree target = gimple_call_lhs(statement))
+        assign_value(in, target, value);
+}
+
+static void assign_unknown_result(importer &in, gcall *statement)
+{
+    if (tree target = gimple_call_lhs(statement))
+        assign_value(in, target, unknown_value(import_type(in, TREE_TYPE(target))));
+}
+
+static void import_allocation(importer &in, gcall *statement, bool may_fail)
+{
+    ir_operand size = argument_value(in, statement, 0);
+    ir_operand result = new_temporary(in, import_type(in, ptr_type_node));
+    uint32_t object = builder_add_var(&in.builder, {}, VAR_OBJECT | VAR_HEAP | VAR_TEMPORARY);
+    var_at(in, object).size = byte_count_in_bits(gimple_call_arg(statement, 0));
+    var_at(in, object).location = in.location;
+    ir_instr *instr = emit(in, IR_ALLOCATE);
+    instr->dest = result.var;
+    instr->type = result.type;
+    instr->a = ir_operand_of(OPERAND_ADDRESS, result.type, object, 0);
+    instr->b = size;
+    instr->flags = may_fail ? INSTR_MAY_FAIL : 0;
+    assign_result(in, statement, result);
+}
+
+// With an unknown size these stay calls, which carry their `nonnull` and read their size.
+static bool import_block_operation(importer &in, gcall *statement, bool is_copy)
+{
+    int64_t size = byte_count_in_bits(gimple_call_arg(statement, 2));
+    if (size == IR_UNBOUNDED || size == 0)
+        return false;
+    ir_operand to = argument_value(in, statement, 0), from = argument_value(in, statement, 1);
+    if (is_copy) {
+        emit_copy(in, ref_at(to, size), ref_at(from, size));
+    } else {
+        if (from.kind != OPERAND_CONSTANT || from.value)
+            from = emit_synthetic(in, IR_OPAQUE, {}, from, no_operand());
+        emit_access(in, IR_STORE, ref_at(to, size))->memory->c = from;
+    }
+    assign_result(in, statement, to);
+    return true;
+}
+
+static bool import_builtin(importer &in, gcall *statement, built_in_function code)
+{
+    switch (code) {
+    case BUILT_IN_EXPECT:
+    case BUILT_IN_EXPECT_WITH_PROBABILITY:
+    case BUILT_IN_ASSUME_ALIGNED:
+        assign_result(in, statement, argument_value(in, statement, 0));
+        return true;
+    case BUILT_IN_CONSTANT_P:
+        // The answer at -O0, so that every level sees the same code.
+        assign_result(in, statement, ir_constant(import_type(in, integer_type_node), 0));
+        return true;
+    case BUILT_IN_OBJECT_SIZE:
+    case BUILT_IN_PREFETCH:
+    case BUILT_IN_CLEAR_PADDING:
+    case BUILT_IN_STACK_SAVE:
+    case BUILT_IN_STACK_RESTORE:
+        assign_unknown_result(in, statement);
+        return true;
+    case BUILT_IN_MALLOC:
+        import_allocation(in, statement, true);
+        return true;
+    CASE_BUILT_IN_ALLOCA:
+        import_allocation(in, statement, false);
+        return true;
+    case BUILT_IN_MEMSET:
+    case BUILT_IN_MEMSET_CHK:
+        return import_block_operation(in, statement, false);
+    case BUILT_IN_MEMCPY:
+    case BUILT_IN_MEMCPY_CHK:
+    case BUILT_IN_MEMMOVE:
+    case BUILT_IN_MEMMOVE_CHK:
+        return import_block_operation(in, statement, true);
+    default:
+        return false;
+    }
+}
+
+static bool import_internal(importer &in, gcall *statement)
+{
+    if (is_deferred_init(statement))
+        return true;
+    switch (gimple_call_internal_fn(statement)) {
+    case IFN_BUILTIN_EXPECT:
+    case IFN_ANNOTATE:
+    case IFN_LAUNDER:
+        assign_result(in, statement, argument_value(in, statement, 0));
+        return true;
+    case IFN_ABNORMAL_DISPATCHER:
+        emit(in, IR_BARRIER);
+        return true;
+    case IFN_ASAN_MARK:
+    case IFN_UBSAN_BOUNDS:
+    case IFN_UBSAN_NULL:
+    case IFN_UBSAN_VPTR:
+        return true;
+    default:
+        return false;
+    }
+}
+
+static bool accesses_through(tree operand, tree pointer)
+{
+    tree base = operand && REFERENCE_CLASS_P(operand) ? get_base_address(operand) : nullptr;
+    return base && TREE_CODE(base) == MEM_REF && TREE_OPERAND(base, 0) == pointer;
+}
+
+static bool result_is_accessed(gcall *statement)
+{
+    enum {
+        FARTHEST_ACCESS = 16
+    };
+    tree result = gimple_call_lhs(statement);
+    unsigned left = FARTHEST_ACCESS;
+    for (gimple *next = statement->next; next && left; next = next->next) {
+        left -= !is_gimple_debug(next);
+        if (gimple_assign_single_p(next) && (accesses_through(gimple_assign_lhs(next), result) ||
+                                             accesses_through(gimple_assign_rhs1(next), result)))
+            return true;
+    }
+    return false;
+}
+
+// The library's bodies are not imported. Its subscript on a class that is only an array is plain.
+static bool import_library_subscript(importer &in, gcall *statement, tree callee)
+{
+    tree type = TREE_TYPE(callee), result = TREE_TYPE(type);
+    if (TREE_CODE(type) != METHOD_TYPE || TREE_CODE(result) != REFERENCE_TYPE ||
+        gimple_call_num_args(statement) != 2 || !id_equal(DECL_NAME(callee), "operator[]") ||
+        !DECL_IN_SYSTEM_HEADER(callee))
+        return false;
+    tree array = array_inside(TYPE_METHOD_BASETYPE(type)), index = gimple_call_arg(statement, 1);
+    if (!array || !INTEGRAL_TYPE_P(TREE_TYPE(index)) ||
+        TYPE_MAIN_VARIANT(TREE_TYPE(array)) != TYPE_MAIN_VARIANT(TREE_TYPE(result)))
+        return false;
+    assign_result(in, statement,
+                  import_subscript(in, gimple_call_arg(statement, 0), array, index,
+                                   !result_is_accessed(statement)));
+    return true;
+}
+
+static bool import_special_call(importer &in, gcall *statement)
+{
+    if (gimple_call_internal_p(statement))
+        return import_internal(in, statement);
+    tree callee = gimple_call_fndecl(statement);
+    if (!callee)
+        return false;
+    if (fndecl_built_in_p(callee, BUILT_IN_NORMAL) && gimple_call_builtin_p(statement))
+        return import_builtin(in, statement, DECL_FUNCTION_CODE(callee));
+    if (import_library_subscript(in, statement, callee))
+        return true;
+    if (!DECL_IS_OPERATOR_NEW_P(callee) || !DECL_IS_REPLACEABLE_OPERATOR(callee) ||
+        !gimple_call_num_args(statement))
+        return false;
+    import_allocation(in, statement, TREE_NOTHROW(callee));
+    return true;
+}
+
+static ir_operand import_argument(importer &in, tree argument)
+{
+    if (!AGGREGATE_TYPE_P(TREE_TYPE(argument)))
+        return import_value(in, argument);
+    if (TREE_CODE(argument) != CONSTRUCTOR && type_holds_data(TREE_TYPE(argument)))
+        emit_access(in, IR_USE_MEMORY, import_ref(in, argument));
+    return import_aggregate(in, argument);
+}
+
+// A `char *` that a format consumes is a string, unless a precision may cut it to nothing.
+static bool is_printed_string(gcall *statement, tree type, unsigned nth)
+{
+    tree attribute = lookup_attribute("format", TYPE_ATTRIBUTES(type));
+    if (!attribute || TYPE_MAIN_VARIANT(strip_array_types(TREE_TYPE(
+                          TREE_OPERAND(gimple_call_arg(statement, nth), 0)))) != char_type_node)
+        return false;
+    tree position = TREE_VALUE(TREE_CHAIN(TREE_VALUE(attribute)));
+    if (!strstr(IDENTIFIER_POINTER(TREE_VALUE(TREE_VALUE(attribute))), "printf") ||
+        !tree_fits_uhwi_p(position) || tree_to_uhwi(position) - 1 >= nth)
+        return false;
+    tree format = gimple_call_arg(statement, tree_to_uhwi(position) - 1);
+    tree literal =
+        TREE_CODE(format) == ADDR_EXPR ? get_base_address(TREE_OPERAND(format, 0)) : nullptr;
+    const char *text =
+        literal && TREE_CODE(literal) == STRING_CST ? TREE_STRING_POINTER(literal) : "";
+    return strstr(text, "%s") && !strstr(text, ".*") && !strstr(text, "%p") && !strstr(text, "hn");
+}
+
+// A handler exists to look at its variable. One that this file defines speaks for itself.
+static bool is_cleaned_up_by(tree object, tree callee)
+{
+    tree attribute = VAR_P(object) ? lookup_attribute("cleanup", DECL_ATTRIBUTES(object)) : nullptr;
+    return attribute && callee && DECL_EXTERNAL(callee) && !DECL_INITIAL(callee) &&
+           TREE_VALUE(TREE_VALUE(attribute)) == DECL_NAME(callee);
+}
+
+// The reads that depend on the call, and so cannot be in the callee's contract.
+static void import_implied_read(importer &in, gcall *statement, unsigned nth)
+{
+    tree argument = gimple_call_arg(statement, nth), callee = gimple_call_fndecl(statement);
+    if (TREE_CODE(argument) != ADDR_EXPR || !callee)
+        return;
+    tree object = TREE_OPERAND(argument, 0);
+    if (VAR_P(object) && !is_global_var(object) &&
+        (is_cleaned_up_by(object, callee) || is_printed_string(statement, TREE_TYPE(callee), nth)))
+        emit_access(in, IR_USE_MEMORY, import_ref(in, object));
+}
+
+static ir_call *new_call(importer &in, const ir_callee *callee, unsigned argument_count)
+{
+    ir_call *call = ARENA_RAW(&in.unit.arena, ir_call, 1);
+    *call = {callee, ARENA_RAW(&in.unit.arena, ir_operand, argument_count), argument_count};
+    return call;
+}
+
+void import_call(importer &in, gcall *statement)
+{
+    if (import_special_call(in, statement))
+        return;
+    unsigned count = gimple_call_num_args(statement);
+    tree chain = gimple_call_chain(statement), target = gimple_call_lhs(statement);
+    ir_call *call = new_call(in, import_callee(in, statement), count + (chain != nullptr));
+    for (unsigned nth = 0; nth < count; nth++) {
+        call->arguments[nth] = import_argument(in, gimple_call_arg(statement, nth));
+        import_implied_read(in, statement, nth);
+    }
+    if (chain)
+        call->arguments[count] = import_value(in, chain);
+    bool is_indirect = !call->callee->declaration && gimple_call_fn(statement);
+    ir_operand pointer = is_indirect ? import_value(in, gimple_call_fn(statement)) : no_operand();
+    bool in_register = target && is_register(in, target);
+    ir_operand dest = in_register ? import_value(in, target) : no_operand();
+
+    ir_instr *instr = emit(in, IR_CALL);
+    instr->call = call;
+    instr->a = pointer;
+    if (in_register) {
+        instr->dest = dest.var;
+        instr->type = dest.type;
+    } else {
+        if (target && is_local_aggregate(target))
+            instr->flags = INSTR_FILLS_OBJECT;
+        assign_unknown_result(in, statement);
+    }
+    if (cfun->calls_setjmp && (gimple_call_flags(statement) & ECF_RETURNS_TWICE))
+        emit(in, IR_BARRIER);
+}
+
+// An asm is a call of an unknown function, which gets the address of each operand in memory.
+void import_asm(importer &in, gasm *statement)
+{
+    unsigned count = gimple_asm_ninputs(statement);
+    ir_call *call = new_call(in, anonymous_callee(in), count);
+    for (unsigned nth = 0; nth < count; nth++) {
+        tree input = TREE_VALUE(gimple_asm_input_op(statement, nth));
+        bool in_memory = (DECL_P(input) || REFERENCE_CLASS_P(input)) && !is_register(in, input);
+        call->arguments[nth] = in_memory ? import_address(in, input) : import_value(in, input);
+    }
+    emit(in, IR_CALL)->call = call;
+    for (unsigned nth = 0; nth < gimple_asm_noutputs(statement); nth++) {
+        tree output = TREE_VALUE(gimple_asm_output_op(statement, nth));
+        assign_value(in, output, unknown_value(import_type(in, TREE_TYPE(output))));
+        in.builder.instrs.items[in.builder.instrs.count - 1].flags |= INSTR_SYNTHETIC;
+    }
+}

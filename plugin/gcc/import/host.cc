@@ -1,0 +1,250 @@
+// Answers the core's questions about locations, declarations and types.
+#include "gcc/import/importer.h"
+
+#include "gcc/emit/reporter.h"
+
+static source_position position_of(location_t location)
+{
+    expanded_location expanded = expand_location(location);
+    return {expanded.file, expanded.line, expanded.column};
+}
+
+static source_position position(host_location location)
+{
+    return position_of(expansion_point_location(get_pure_location(location)));
+}
+
+static source_extent extent(host_location location)
+{
+    return {position_of(get_start(expansion_point_location(get_start(location)))),
+            position_of(get_finish(expansion_point_location(get_finish(location))))};
+}
+
+static bool in_macro_body(host_location location)
+{
+    return from_macro_definition_at(get_pure_location(location));
+}
+
+static bool in_macro(host_location location)
+{
+    return from_macro_expansion_at(get_pure_location(location));
+}
+
+static bool precedes(host_location a, host_location b)
+{
+    return linemap_compare_locations(line_table, get_pure_location(a), get_pure_location(b)) > 0;
+}
+
+static const char *line_text(arena *memory, const char *file, int line)
+{
+    if (!file)
+        return nullptr;
+    char_span text = source_line(file, line);
+    if (!text)
+        return nullptr;
+    size_t length = text.length();
+    return arena_substring(memory, text.get_buffer(),
+                           length - (length && text[length - 1] == '\r'));
+}
+
+static const char *name(arena *memory, host_handle declaration)
+{
+    tree decl = (tree)declaration;
+    if (!decl || !DECL_NAME(decl))
+        return nullptr;
+    const char *text = TREE_CODE(decl) == FUNCTION_DECL
+                           ? lang_hooks.decl_printable_name(DECL_ORIGIN(decl), 1)
+                           : IDENTIFIER_POINTER(DECL_NAME(decl));
+    return arena_substring(memory, text, strlen(text));
+}
+
+// In a union, the member whose size matches is the likeliest to have been written.
+static tree field_around(tree record, int64_t offset, int64_t size)
+{
+    tree found = nullptr;
+    for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
+        if (TREE_CODE(field) != FIELD_DECL ||
+            size_in_bits(DECL_FIELD_OFFSET(field)) == IR_UNBOUNDED)
+            continue;
+        int64_t start = int_bit_position(field), length = size_in_bits(DECL_SIZE(field));
+        if (offset < start || offset + size > start + length)
+            continue;
+        bool is_divided =
+            found && AGGREGATE_TYPE_P(TREE_TYPE(field)) && !AGGREGATE_TYPE_P(TREE_TYPE(found));
+        if (!found || ((length == size || is_divided) && size_in_bits(DECL_SIZE(found)) != size))
+            found = field;
+    }
+    return found;
+}
+
+static const char *member_path(arena *memory, host_handle shape, int64_t offset, int64_t size)
+{
+    const char *path = "";
+    for (tree type = (tree)shape; type && offset >= 0;) {
+        bool is_whole = offset == 0 && size >= size_in_bits(TYPE_SIZE(type));
+        if (RECORD_OR_UNION_TYPE_P(type)) {
+            tree field = field_around(type, offset, size);
+            if (!field || (is_whole && AGGREGATE_TYPE_P(TREE_TYPE(field))))
+                break;
+            // The user writes `a[2]` for a library class that is only an array.
+            if (DECL_NAME(field) &&
+                !(DECL_IN_SYSTEM_HEADER(field) && lang_GNU_CXX() && array_inside(type)))
+                path = arena_format(memory, "%s.%s", path, IDENTIFIER_POINTER(DECL_NAME(field)));
+            offset -= int_bit_position(field);
+            type = TREE_TYPE(field);
+        } else if (!is_whole && (TREE_CODE(type) == ARRAY_TYPE || VECTOR_TYPE_P(type))) {
+            type = TREE_TYPE(type);
+            int64_t stride = size_in_bits(TYPE_SIZE(type));
+            if (!stride || stride == IR_UNBOUNDED || offset % stride + size > stride)
+                break;
+            path = arena_format(memory, "%s[%lld]", path, (long long)(offset / stride));
+            offset %= stride;
+        } else {
+            break;
+        }
+    }
+    return path;
+}
+
+static tree enumerator_value(tree entry)
+{
+    tree value = TREE_VALUE(entry);
+    if (TREE_CODE(value) == CONST_DECL)
+        value = DECL_INITIAL(value);
+    return value && TREE_CODE(value) == INTEGER_CST ? value : nullptr;
+}
+
+static uint32_t enumerators(arena *memory, uint16_t enumeration, const int64_t **values)
+{
+    ARRAY(int64_t) found = {};
+    tree type = the_importer.enumerations.items[enumeration - 1];
+    for (tree entry = TYPE_VALUES(type); entry; entry = TREE_CHAIN(entry)) {
+        tree value = enumerator_value(entry);
+        if (!value)
+            return 0;
+        *ARRAY_PUSH(memory, found) = (int64_t)TREE_INT_CST_LOW(value);
+    }
+    *values = found.items;
+    return found.count;
+}
+
+static const char *enumerator_name(uint16_t enumeration, int64_t number)
+{
+    tree type = the_importer.enumerations.items[enumeration - 1];
+    for (tree entry = TYPE_VALUES(type); entry; entry = TREE_CHAIN(entry)) {
+        tree value = enumerator_value(entry);
+        if (value && (int64_t)TREE_INT_CST_LOW(value) == number)
+            return IDENTIFIER_POINTER(TREE_PURPOSE(entry));
+    }
+    return nullptr;
+}
+
+// The initializer of the field or element at `offset`, which is made relative to it. Null where
+// the initializer leaves it out, and error_mark_node where that cannot be told.
+static tree initializer_part(tree constructor, int64_t *offset, int64_t *size)
+{
+    tree type = TREE_TYPE(constructor);
+    if (TREE_CODE(type) == ARRAY_TYPE) {
+        *size = size_in_bits(TYPE_SIZE(TREE_TYPE(type)));
+        if (!*size)
+            return error_mark_node;
+        int64_t index = *offset / *size;
+        *offset %= *size;
+        return get_array_ctor_element_at_index(constructor, index);
+    }
+    if (TREE_CODE(type) != RECORD_TYPE)
+        return error_mark_node;
+    for (unsigned nth = 0; nth < CONSTRUCTOR_NELTS(constructor); nth++) {
+        constructor_elt *element = CONSTRUCTOR_ELT(constructor, nth);
+        if (!element->index || TREE_CODE(element->index) != FIELD_DECL)
+            return error_mark_node;
+        int64_t start = int_bit_position(element->index);
+        *size = size_in_bits(DECL_SIZE(element->index));
+        if (*offset >= start && *offset < start + *size) {
+            *offset -= start;
+            return element->value;
+        }
+    }
+    return nullptr;
+}
+
+// GCC's own fold_ctor_reference may add symbols to the unit, so it is not used.
+static bool read_constant(host_handle variable, int64_t offset, ir_scalar type, int64_t *value)
+{
+    tree decl = (tree)variable, part = DECL_INITIAL(decl);
+    int64_t size = size_in_bits(DECL_SIZE(decl));
+    if (!part || offset < 0 || offset + type.bits > size || DECL_EXTERNAL(decl) ||
+        may_be_interposed(decl))
+        return false;
+    while (part && TREE_CODE(part) == CONSTRUCTOR)
+        part = initializer_part(part, &offset, &size);
+    if (!part) {
+        *value = 0;
+        return offset + type.bits <= size;
+    }
+    if (TREE_CODE(part) == STRING_CST && type.bits == BITS_PER_UNIT) {
+        int64_t index = offset / BITS_PER_UNIT;
+        char byte = index < TREE_STRING_LENGTH(part) ? TREE_STRING_POINTER(part)[index] : '\0';
+        *value = scalar_wrap(type, (unsigned char)byte);
+        return true;
+    }
+    STRIP_NOPS(part);
+    if (TREE_CODE(part) != INTEGER_CST || offset || (size != type.bits && type.bits != 1))
+        return false;
+    *value = scalar_wrap(type, TREE_INT_CST_LOW(part));
+    return true;
+}
+
+static bool returns_type_of(host_handle function, host_handle variable)
+{
+    tree result = TREE_TYPE(TREE_TYPE((tree)function)), type = TREE_TYPE((tree)variable);
+    while (TREE_CODE(result) == POINTER_TYPE && TREE_CODE(type) == POINTER_TYPE) {
+        result = TREE_TYPE(result);
+        type = TREE_TYPE(type);
+    }
+    return TYPE_MAIN_VARIANT(result) == TYPE_MAIN_VARIANT(type);
+}
+
+static const char *code(arena *memory, const char *file, int first_line, int last_line)
+{
+    text_builder lines = {};
+    for (int line = first_line; line <= last_line; line++) {
+        char_span text = source_line(file, line);
+        if (!text)
+            return nullptr;
+        text_append(memory, &lines, text.get_buffer(), text.length());
+        text_append_string(memory, &lines, "\n");
+    }
+    const source *scanned = source_scan(memory, {text_string(&lines), lines.size});
+    char *blanked = arena_substring(memory, scanned->code, scanned->text.size);
+    // The scan blanks the line endings inside a comment too.
+    for (size_t at = 0; at < scanned->text.size; at++)
+        if (scanned->text.data[at] == '\n')
+            blanked[at] = '\n';
+    return blanked;
+}
+
+static host_location locate(host_location start, source_position position, int length)
+{
+    return locate_text(get_pure_location(expansion_point_location(start)), position, length);
+}
+
+static bool is_left_operand(host_location expression)
+{
+    const int most_lines = 4;
+    expanded_location end = expand_location(linemap_resolve_location(
+        line_table, get_finish(expression), LRK_SPELLING_LOCATION, nullptr));
+    size_t column = (size_t)end.column;
+    for (int line = end.line; end.file && line < end.line + most_lines; line++, column = 0) {
+        char_span text = source_line(end.file, line);
+        for (; text && column < text.length(); column++)
+            if (!strchr(") \t\r\\", text[column]))
+                return strchr("&|ao", text[column]); // `and` and `or` too
+    }
+    return false;
+}
+
+const host gcc_host = {position,    extent,          in_macro_body,  in_macro,
+                       precedes,    line_text,       name,           member_path,
+                       enumerators, enumerator_name, read_constant,  returns_type_of,
+                       code,        locate,          is_left_operand};

@@ -1,0 +1,26 @@
+// Copies GIMPLE into the IR.
+#ifndef DFA_GCC_IMPORT_IMPORT_H
+#define DFA_GCC_IMPORT_IMPORT_H
+
+struct function;
+struct ir_unit;
+
+// Notes a declaration that no function may ever refer to. Call it on PLUGIN_FINISH_DECL.
+void import_declaration(void *declaration);
+
+// Notes what the `cfg` pass is about to erase. Call it right before that pass.
+void import_prepare(function *fun);
+
+// Adds a function to the unit. Call it right after the `cfg` pass.
+void import_function(function *fun);
+
+// Links calls to bodies, once the last function is lowered, and yields the unit.
+const ir_unit *import_finish();
+
+// Keeps the trees that the unit refers to alive. Call it on PLUGIN_GGC_MARKING.
+void import_mark_trees();
+
+// Frees the unit.
+void import_release();
+
+#endif

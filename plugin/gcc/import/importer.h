@@ -1,0 +1,123 @@
+// The state that the parts of the import share.
+#ifndef DFA_GCC_IMPORT_IMPORTER_H
+#define DFA_GCC_IMPORT_IMPORTER_H
+
+#include "gcc/compat.h"
+
+extern "C" {
+#include "ir/builder.h"
+#include "support/table.h"
+}
+
+// A memory reference: `place`, at the address `base`.
+struct memory_ref {
+    ir_operand base, index;
+    ir_place place;
+};
+
+// An edge that enters a scope which other edges to its target are already in.
+struct scoped_edge {
+    uint32_t block; // added on the edge, to hold the IR_UNDEFINEs
+    uint32_t target;
+    tree from, to;
+};
+
+struct importer {
+    ir_unit unit;
+    ir_builder builder;
+    table callee_numbers;      // by callee_key, from 1
+    table enumeration_numbers; // by TYPE_UID
+    ARRAY(tree) enumerations;
+    table noreturn_symbols; // by the hash of their names
+
+    // These last for one function.
+    arena scratch;
+    table decl_numbers;    // by DECL_UID, from 1
+    uint32_t *ssa_numbers; // by SSA version, from 1
+    table label_scopes;    // by statement: its index in `scopes`, from 1
+    ARRAY(tree) scopes;
+    ARRAY(scoped_edge) scoped_edges;
+    location_t location;
+    bool has_logic; // the current block combines conditions without branching
+};
+
+// NOLINTBEGIN(bugprone-dynamic-static-initializers): both are plain data
+extern importer the_importer;
+extern const host gcc_host;
+// NOLINTEND(bugprone-dynamic-static-initializers)
+
+inline ir_instr *emit(importer &in, unsigned op)
+{
+    return builder_emit(&in.builder, op, in.location);
+}
+
+inline ir_var &var_at(importer &in, uint32_t number)
+{
+    return in.builder.vars.items[number];
+}
+
+inline ir_operand unknown_value(ir_scalar type)
+{
+    return ir_operand_of(OPERAND_UNKNOWN, type, 0, 0);
+}
+
+inline ir_operand no_operand()
+{
+    return ir_operand();
+}
+
+// operand.cc
+ir_scalar import_type(importer &in, tree type);
+int64_t size_in_bits(tree size);
+bool type_holds_data(tree type);
+uint32_t import_var(importer &in, tree decl);
+bool is_register(importer &in, tree expression);
+// May emit instructions, so call it before `emit`.
+ir_operand import_value(importer &in, tree expression);
+bool is_local_aggregate(tree expression);
+// An OPERAND_OBJECT for a local; any other aggregate is unknown.
+ir_operand import_aggregate(importer &in, tree expression);
+ir_operand new_temporary(importer &in, ir_scalar type);
+ir_operand emit_synthetic(importer &in, unsigned op, ir_scalar type, ir_operand a, ir_operand b);
+
+// memory.cc
+memory_ref import_ref(importer &in, tree ref);
+memory_ref ref_at(ir_operand address, int64_t size);
+ir_operand import_address(importer &in, tree ref);
+// The address of an element of the array of this type at `array`, with the index checked.
+ir_operand import_subscript(importer &in, tree array, tree type, tree index, bool address_only);
+ir_instr *emit_access(importer &in, unsigned op, const memory_ref &ref);
+void emit_load(importer &in, ir_operand dest, tree ref);
+void emit_store(importer &in, tree ref, ir_operand value);
+void emit_copy(importer &in, const memory_ref &to, const memory_ref &from);
+
+// assign.cc
+void import_assign(importer &in, gassign *statement);
+void assign_value(importer &in, tree target, ir_operand value);
+// The next statement, if it is an assignment that reads this one's result.
+gassign *next_assign_from(gassign *statement);
+// 0 if the comparison is not an order or an equality.
+unsigned import_relation(tree_code code);
+
+// call.cc
+void import_call(importer &in, gcall *statement);
+void import_asm(importer &in, gasm *statement);
+
+// callee.cc
+ir_callee *import_callee(importer &in, gcall *statement);
+ir_callee *anonymous_callee(importer &in);
+// The type itself, or that of its only member, if that is an array of fixed length; else null.
+tree array_inside(tree type);
+void link_callees(importer &in);
+
+// scope.cc
+void note_label_scopes(importer &in, gimple_seq body);
+// Null for a statement that says nothing about where control is.
+tree scope_of_statement(gimple *statement);
+void enter_scopes(importer &in, tree from, tree to);
+// Enters the scopes that every edge into a block enters. Returns the innermost, or null.
+tree enter_block_scopes(importer &in, basic_block block);
+// The IR block that an edge leads to: its own target, or a scoped_edge.
+uint32_t scoped_target(importer &in, edge link);
+
+#endif

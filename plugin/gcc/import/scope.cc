@@ -1,0 +1,182 @@
+// Scope entry. Lowered code has no declarations, so an IR_UNDEFINE goes wherever control passes
+// from a statement outside a variable's BLOCK to one inside it.
+#include "gcc/import/importer.h"
+
+static tree outer_scope(tree scope)
+{
+    tree outer = BLOCK_SUPERCONTEXT(scope);
+    return outer && TREE_CODE(outer) == BLOCK ? outer : nullptr;
+}
+
+static bool is_within(tree scope, tree outer)
+{
+    while (scope && scope != outer)
+        scope = outer_scope(scope);
+    return scope == outer;
+}
+
+static unsigned scope_depth(tree scope)
+{
+    unsigned depth = 0;
+    for (; scope; scope = outer_scope(scope))
+        depth++;
+    return depth;
+}
+
+static tree common_scope(tree a, tree b)
+{
+    if (a == b || !a || (b && outer_scope(b) == a))
+        return a;
+    if (outer_scope(a) == b)
+        return b;
+    unsigned depth_a = scope_depth(a), depth_b = scope_depth(b);
+    for (; depth_a > depth_b; depth_a--)
+        a = outer_scope(a);
+    for (; depth_b > depth_a; depth_b--)
+        b = outer_scope(b);
+    for (; a != b; b = outer_scope(b))
+        a = outer_scope(a);
+    return a;
+}
+
+// A VLA is a pointer to fresh stack memory. The pointer takes the array's name.
+static void name_vla_pointer(importer &in, tree decl)
+{
+    tree value = DECL_VALUE_EXPR(decl);
+    if (TREE_CODE(value) != INDIRECT_REF || !VAR_P(TREE_OPERAND(value, 0)) ||
+        size_in_bits(DECL_SIZE(decl)) != IR_UNBOUNDED)
+        return;
+    ir_var &pointer = var_at(in, import_var(in, TREE_OPERAND(value, 0)));
+    pointer.declaration = decl;
+    pointer.location = DECL_SOURCE_LOCATION(decl);
+    pointer.flags = (pointer.flags & ~(VAR_TEMPORARY | VAR_BLOCK_LOCAL)) | VAR_REFERENCE;
+}
+
+static void undefine(importer &in, tree decl)
+{
+    if (!VAR_P(decl) || is_global_var(decl) || DECL_ARTIFICIAL(decl) || !DECL_NAME(decl) ||
+        DECL_HARD_REGISTER(decl) || TREE_TYPE(decl) == error_mark_node)
+        return;
+    if (DECL_HAS_VALUE_EXPR_P(decl)) {
+        name_vla_pointer(in, decl);
+        return;
+    }
+    if (is_initialized_with_itself(decl) || !type_holds_data(TREE_TYPE(decl)))
+        return;
+    uint32_t number = import_var(in, decl);
+    bool is_object = var_at(in, number).flags & VAR_OBJECT;
+    ir_instr *instr =
+        is_object ? emit_access(in, IR_UNDEFINE, import_ref(in, decl)) : emit(in, IR_UNDEFINE);
+    instr->dest = is_object ? IR_NONE : number;
+    instr->location = DECL_SOURCE_LOCATION(decl);
+}
+
+void enter_scopes(importer &in, tree from, tree to)
+{
+    tree common = common_scope(from, to);
+    for (tree scope = to; scope != common; scope = outer_scope(scope))
+        for (tree decl = BLOCK_VARS(scope); decl; decl = DECL_CHAIN(decl))
+            undefine(in, decl);
+}
+
+// In `for (;;) { int x; ... }` only the loop's label is outside the scope of x, and the `cfg`
+// pass removes it. So this notes, beforehand, each statement that follows such a label.
+void note_label_scopes(importer &in, gimple_seq body)
+{
+    for (gimple *label = body; label && label->next; label = label->next) {
+        if (gimple_code(label) != GIMPLE_LABEL)
+            continue;
+        gimple *next = label->next;
+        while (next->next && is_gimple_debug(next))
+            next = next->next;
+        tree outer = gimple_block(label), inner = gimple_block(next);
+        if (!outer || !inner || inner == outer || !is_within(inner, outer))
+            continue;
+        *ARRAY_PUSH(&in.scratch, in.scopes) = outer;
+        *table_slot(&in.scratch, &in.label_scopes, (uintptr_t)next) = in.scopes.count;
+    }
+}
+
+tree scope_of_statement(gimple *statement)
+{
+    enum gimple_code code = gimple_code(statement);
+    // A shared `return` carries the location of any one of the returns that it serves.
+    bool is_placed = code != GIMPLE_DEBUG && code != GIMPLE_LABEL && code != GIMPLE_RETURN &&
+                     code != GIMPLE_PREDICT;
+    return is_placed ? gimple_block(statement) : nullptr;
+}
+
+static gimple *first_placed_statement(basic_block block)
+{
+    gimple *statement = bb_seq(block);
+    while (statement && !scope_of_statement(statement))
+        statement = statement->next;
+    return statement;
+}
+
+// The scope that control is in as it leaves a block. Blocks with no placed statement inherit it.
+static tree scope_at_end(basic_block block)
+{
+    for (unsigned steps = 0; steps < 8 && block->index != ENTRY_BLOCK; steps++) {
+        for (gimple_stmt_iterator at = gsi_last_bb(block); !gsi_end_p(at); gsi_prev(&at))
+            if (tree scope = scope_of_statement(gsi_stmt(at)))
+                return scope;
+        if (!single_pred_p(block))
+            return error_mark_node;
+        block = single_pred(block);
+    }
+    return block->index == ENTRY_BLOCK ? DECL_INITIAL(current_function_decl) : error_mark_node;
+}
+
+// The innermost scope that stays open along an edge into a statement in `inner`.
+static tree scope_kept(edge link, tree inner)
+{
+    tree from = scope_at_end(link->src);
+    if (from == error_mark_node || (link->flags & EDGE_ABNORMAL))
+        return inner;
+    return common_scope(from, inner);
+}
+
+// The innermost scope that stays open along some edge into a block.
+static tree scope_kept_at_best(importer &in, basic_block block, gimple *first)
+{
+    if (uint32_t number = table_find(&in.label_scopes, (uintptr_t)first))
+        return in.scopes.items[number - 1];
+    tree inner = gimple_block(first), best = nullptr;
+    edge link = nullptr;
+    edge_iterator links;
+    FOR_EACH_EDGE (link, links, block->preds) {
+        tree scope = scope_kept(link, inner);
+        if (!best || is_within(scope, best))
+            best = scope;
+        if (best == inner)
+            break;
+    }
+    return best ? best : inner;
+}
+
+tree enter_block_scopes(importer &in, basic_block block)
+{
+    gimple *first = first_placed_statement(block);
+    if (!first)
+        return nullptr;
+    enter_scopes(in, scope_kept_at_best(in, block, first), gimple_block(first));
+    return gimple_block(first);
+}
+
+uint32_t scoped_target(importer &in, edge link)
+{
+    auto target = (uint32_t)link->dest->index;
+    gimple *first = single_pred_p(link->dest) ? nullptr : first_placed_statement(link->dest);
+    if (!first)
+        return target;
+    tree inner = gimple_block(first), kept = scope_kept(link, inner);
+    if (kept == inner)
+        return target;
+    tree best = scope_kept_at_best(in, link->dest, first);
+    if (is_within(kept, best))
+        return target;
+    uint32_t block = builder_add_block(&in.builder);
+    *ARRAY_PUSH(&in.scratch, in.scoped_edges) = {block, target, kept, best};
+    return block;
+}

@@ -1,0 +1,33 @@
+#include "output/sarif/sarif_names.h"
+
+#include "output/fingerprint.h"
+#include "support/text.h"
+
+const char *sarif_log_path(struct arena *arena, const char *directory, const char *source,
+                           const char *output_base)
+{
+    return arena_format(arena, "%s/%s.sarif", directory,
+                        unit_file_stem(arena, source, output_base));
+}
+
+struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,
+                                          const char *file)
+{
+    static const char kept[] = "/._-~";
+    const char *path = path_resolved(arena, file);
+    const char *root = path_checkout(arena, path);
+    if (!root)
+        root = path_folder(arena, path_resolved(arena, directory));
+    const char *relative = path_from(arena, root, path);
+    if (strncmp(relative, "../", 3) != 0)
+        return (struct sarif_artifact_name){text_percent_encoded(arena, relative, kept), true};
+    return (struct sarif_artifact_name){
+        arena_format(arena, "file://%s", text_percent_encoded(arena, path, kept)), false};
+}
+
+const char *sarif_fingerprint(struct arena *arena, struct sarif_artifact_name artifact,
+                              const struct report_entry *entry)
+{
+    const char *name = artifact.is_relative ? artifact.uri : path_name(artifact.uri);
+    return fingerprint_text(arena, fingerprint_with(entry->fingerprint, name));
+}

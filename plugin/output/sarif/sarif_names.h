@@ -1,0 +1,24 @@
+/* How a SARIF log and the files that it mentions are named. */
+#ifndef DFA_OUTPUT_SARIF_SARIF_NAMES_H
+#define DFA_OUTPUT_SARIF_SARIF_NAMES_H
+
+#include "output/report.h"
+
+/* The same for each compile of one source to one output, and different for any other. */
+const char *sarif_log_path(struct arena *arena, const char *directory, const char *source,
+                           const char *output_base);
+
+struct sarif_artifact_name {
+    const char *uri;
+    bool is_relative;
+};
+
+/* Relative to the file's checkout, or else to the folder that holds `directory`; or absolute. */
+struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,
+                                          const char *file);
+
+/* Unlike the entry's own fingerprint, this differs between files. */
+const char *sarif_fingerprint(struct arena *arena, struct sarif_artifact_name artifact,
+                              const struct report_entry *entry);
+
+#endif

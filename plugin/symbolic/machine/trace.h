@@ -1,0 +1,99 @@
+/* The record of one path, run with every value tracked. */
+#ifndef DFA_SYMBOLIC_MACHINE_TRACE_H
+#define DFA_SYMBOLIC_MACHINE_TRACE_H
+
+#include "symbolic/domain/value.h"
+#include "symbolic/machine/tracking.h"
+
+/* A function that a path is in. Frames are made once for each chain of calls. */
+struct frame {
+    const struct ir_function *function;
+    struct tracked_function *tracked;
+    const struct frame *caller;
+    const struct ir_instr *call; /* in the caller */
+    uint32_t call_block;
+    uint32_t base; /* the machine's number for its variable 0 */
+    uint32_t depth;
+    uint32_t loop_depth; /* of the call */
+    uint64_t hash;
+};
+
+/* Where the caller goes on. Leaving the callee does the work of the store of its aggregate. */
+static inline const struct ir_instr *frame_resumes_at(const struct frame *frame)
+{
+    return frame->call + (frame->call->flags & INSTR_FILLS_OBJECT ? 2 : 1);
+}
+
+enum step_kind {
+    STEP_INSTR,
+    STEP_EDGE,     /* `instr` is the block's last, or null */
+    STEP_ENTER,    /* into the callee of `instr` */
+    STEP_ARGUMENT, /* one of its arguments becomes a parameter */
+    STEP_LEAVE,    /* its result arrives */
+    STEP_FAULT,
+};
+
+/* Why a branch is worth showing. */
+enum branch_role {
+    ROLE_NONE,
+    ROLE_SKIPS,   /* the other way would have repaired the fault */
+    ROLE_GUARDS,  /* the other way may miss the faulty use */
+    ROLE_CHOOSES, /* the other way may miss the assignment of a bad constant */
+};
+
+struct step {
+    const struct frame *frame;
+    const struct ir_instr *instr;
+    const struct ir_edge *edge;
+    const struct value *a, *b, *result; /* where known */
+    struct provenance arguments;        /* of a call */
+    uint64_t question; /* of a call that only asks: equal for the same callee and arguments */
+    uint32_t block;
+    uint32_t first_source; /* in trace.sources, up to the next step's */
+    uint32_t argument;
+    uint8_t kind, role, repair;
+    bool is_forced;        /* a branch that could go no other way */
+    bool is_impossible;    /* a step that the facts ruled out; the run went on without it */
+    bool shares_subject;   /* a call that was handed other parts of the undefined object */
+    bool gets_known;       /* a call that was handed a local, or a variable that holds a constant */
+    bool other_way_faults; /* a guard that only chooses between faulty uses */
+    bool gets_subject;     /* a call that was handed the undefined memory */
+    const struct ir_instr *skipped; /* for ROLE_SKIPS */
+    uint32_t rejoins_at;            /* likewise: the step at which the other way joins this path */
+    uint32_t last_rejoins_at;       /* and the last such step, if it forks */
+};
+
+struct trace {
+    ARRAY(struct step) steps;
+    ARRAY(uint32_t) sources; /* the earlier steps that gave each step its values */
+    bool is_feasible;        /* no step is impossible */
+};
+
+/* Adds to a set of steps all those that they were computed from. */
+void trace_add_sources(const struct trace *trace, uint64_t *steps);
+uint64_t *trace_slice(struct arena *arena, const struct trace *trace, uint32_t step);
+
+static inline uint64_t step_symbols(const struct step *step)
+{
+    return (step->a ? step->a->symbols : 0) | (step->b ? step->b->symbols : 0) |
+           (step->result ? step->result->symbols : 0);
+}
+
+static inline bool decides(const struct step *step)
+{
+    return step->role == ROLE_SKIPS || step->role == ROLE_CHOOSES;
+}
+
+/* Whether a step is a call that the path does not enter. */
+static inline bool step_passes_over_call(const struct step *step)
+{
+    return step->kind == STEP_INSTR && step->instr && step->instr->op == IR_CALL;
+}
+
+static inline bool step_is_choice(const struct step *step)
+{
+    return step->kind == STEP_EDGE &&
+           step->frame->function->blocks[step->block].successor_count > 1;
+}
+
+#endif

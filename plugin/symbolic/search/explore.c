@@ -1,0 +1,287 @@
+/*
+ * Paths with fewer choices come first, so the one found is short, and does not depend on the
+ * empty blocks that differ between optimization levels. A state is run once at each join.
+ */
+#include "symbolic/search/search.h"
+
+#include "symbolic/machine/execute.h"
+#include "symbolic/search/snapshot.h"
+
+enum {
+    STEPS_PER_NODE = 4
+};
+
+struct node {
+    const struct node *parent;
+    struct node *next; /* in the queue */
+    const struct snapshot *state;
+    struct move move;              /* neither, on return from a callee */
+    const struct ir_instr *resume; /* null at the start of the block */
+    uint32_t block;
+};
+
+struct explorer {
+    struct search *search;
+    struct machine machine;
+    const struct snapshot *loaded; /* what the machine holds, unless it is dirty */
+    uint32_t loaded_revision;
+    struct node *first, *last;
+    struct table visited;
+    struct table goal_numbers;                            /* by instruction number, from 1 */
+    uint64_t *has_goal, *leads_to_goal, *leads_to_origin; /* by block */
+    struct route *route;
+};
+
+static void mark_ancestors(struct arena *arena, const struct ir_function *function,
+                           uint64_t *blocks)
+{
+    uint32_t *stack = ARENA_RAW(arena, uint32_t, function->block_count), depth = 0;
+    BITS_EACH (block, blocks, function->block_count)
+        stack[depth++] = block;
+    while (depth) {
+        uint32_t block = stack[--depth];
+        for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++) {
+            uint32_t from = ir_predecessor(function, block, nth)->from;
+            if (bits_add(blocks, from))
+                stack[depth++] = from;
+        }
+    }
+}
+
+static void mark_region(struct explorer *explorer)
+{
+    struct search *search = explorer->search;
+    const struct path_query *query = search->query;
+    const struct ir_function *function = query->function;
+    struct arena *arena = explorer->machine.arena;
+    explorer->has_goal = bits_new(arena, function->block_count);
+    for (uint32_t nth = search->goal_limit; nth-- > 0;) {
+        const struct goal *goal = &query->goals.items[nth];
+        if (search->only_certain_goals && !goal->is_certain)
+            continue;
+        bits_set(explorer->has_goal, goal->block);
+        *table_slot(arena, &explorer->goal_numbers, ir_instr_number(function, goal->instr)) =
+            nth + 1;
+    }
+    explorer->leads_to_goal =
+        arena_copy(arena, explorer->has_goal, bits_words(function->block_count) * sizeof(uint64_t));
+    mark_ancestors(arena, function, explorer->leads_to_goal);
+    if (query->origins) {
+        explorer->leads_to_origin =
+            arena_copy(arena, query->origins, bits_words(function->block_count) * sizeof(uint64_t));
+        mark_ancestors(arena, function, explorer->leads_to_origin);
+    }
+    search_spend(search, function->block_count);
+}
+
+static const struct goal *goal_at(const struct explorer *explorer, const struct ir_instr *instr)
+{
+    const struct path_query *query = explorer->search->query;
+    uint32_t number = table_find(&explorer->goal_numbers, ir_instr_number(query->function, instr));
+    return number ? &query->goals.items[number - 1] : NULL;
+}
+
+/* The goal that is the outermost call in progress, if faults are sought in its callee. */
+static const struct goal *goal_in_progress(const struct explorer *explorer)
+{
+    const struct frame *frame = explorer->machine.frame;
+    if (!frame->depth || explorer->search->query->subject == IR_NONE)
+        return NULL;
+    while (frame->depth > 1)
+        frame = frame->caller;
+    return goal_at(explorer, frame->call);
+}
+
+static const struct snapshot *current_state(struct explorer *explorer)
+{
+    struct machine *machine = &explorer->machine;
+    bool is_loaded = !machine->is_dirty && machine->facts.revision == explorer->loaded_revision;
+    return is_loaded ? explorer->loaded : snapshot_take(machine);
+}
+
+static void load_state(struct explorer *explorer, const struct snapshot *state)
+{
+    struct machine *machine = &explorer->machine;
+    if (machine->is_dirty || machine->facts.revision != explorer->loaded_revision ||
+        explorer->loaded != state)
+        snapshot_restore(machine, state);
+    machine->pool.symbols_in_use = state->symbols;
+    explorer->loaded = state;
+    explorer->loaded_revision = machine->facts.revision;
+}
+
+static void enqueue(struct explorer *explorer, struct node node, bool is_choice)
+{
+    struct node *queued = ARENA_RAW(explorer->machine.arena, struct node, 1);
+    *queued = node;
+    if (!explorer->first) {
+        explorer->first = explorer->last = queued;
+    } else if (is_choice) {
+        explorer->last = explorer->last->next = queued;
+    } else {
+        queued->next = explorer->first;
+        explorer->first = queued;
+    }
+}
+
+static bool is_allowed(const struct explorer *explorer, const struct ir_edge *edge)
+{
+    if (!explorer->machine.frame->depth && !bits_test(explorer->leads_to_goal, edge->to))
+        return false;
+    ARRAY_EACH (banned, explorer->search->banned_edges)
+        if (*banned == edge)
+            return false;
+    return true;
+}
+
+static void follow(struct explorer *explorer, const struct node *from, const struct ir_edge *edge,
+                   const struct snapshot *state)
+{
+    const struct ir_function *function = state->frame->function;
+    if (explorer->leads_to_origin && !state->has_undefined && !state->frame->depth &&
+        !bits_test(explorer->leads_to_origin, edge->to))
+        return;
+    enqueue(explorer,
+            (struct node){.parent = from, .state = state, .move.edge = edge, .block = edge->to},
+            function->blocks[edge->from].successor_count > 1);
+}
+
+static void leave_block(struct explorer *explorer, const struct node *node, bool completes)
+{
+    struct machine *machine = &explorer->machine;
+    const struct ir_function *function = machine->frame->function;
+    struct test test = completes ? execute_test(machine, node->block) : (struct test){0};
+    const struct ir_instr *last = ir_last_instr(function, node->block);
+    if (machine->bound.count && !(last && last->op == IR_RETURN))
+        drop_dead_registers(machine, node->block);
+    const struct snapshot *plain = test.a ? NULL : current_state(explorer);
+    struct facts_backup backup = test.a ? facts_back_up(&machine->facts) : (struct facts_backup){0};
+    IR_EACH_SUCCESSOR (edge, function, node->block) {
+        if (!is_allowed(explorer, edge) || (!completes && edge->kind != EDGE_THROW))
+            continue;
+        if (plain) {
+            follow(explorer, node, edge, plain);
+            continue;
+        }
+        search_spend(explorer->search, STEPS_PER_NODE + backup.count);
+        if (execute_edge(machine, test, edge))
+            follow(explorer, node, edge, current_state(explorer));
+        facts_roll_back(&machine->facts, &backup);
+    }
+}
+
+static void record_route(struct explorer *explorer, const struct node *node,
+                         const struct goal *goal, const struct ir_instr *fault)
+{
+    struct route *route = explorer->route;
+    *route = (struct route){.goal = goal, .fault = fault};
+    for (; node; node = node->parent)
+        if (node->move.edge || node->move.call)
+            *ARRAY_PUSH(&explorer->search->engine->context->scratch, route->moves) = node->move;
+    for (uint32_t front = 0, back = route->moves.count; front + 1 < back; front++, back--) {
+        struct move move = route->moves.items[front];
+        route->moves.items[front] = route->moves.items[back - 1];
+        route->moves.items[back - 1] = move;
+    }
+}
+
+static bool is_first_visit(struct explorer *explorer, const struct node *node)
+{
+    struct machine *machine = &explorer->machine;
+    const struct ir_function *function = node->state->frame->function;
+    bool is_loop = node->move.edge && ir_is_back_edge(function, node->move.edge);
+    const struct snapshot *state = node->state;
+    if (is_loop) {
+        load_state(explorer, state);
+        widen(machine, node->block);
+        state = current_state(explorer);
+    }
+    if (node->block != IR_EXIT &&
+        (node->resume || function->blocks[node->block].predecessor_count > 1)) {
+        uint64_t place =
+            node->resume ? (uint64_t)ir_instr_number(function, node->resume) << 32 : node->block;
+        uint32_t *seen =
+            table_slot(machine->arena, &explorer->visited, hash_mix(state->hash, place));
+        if (*seen)
+            return false;
+        *seen = 1;
+    }
+    load_state(explorer, state);
+    return true;
+}
+
+static void return_to_caller(struct explorer *explorer, const struct node *node)
+{
+    const struct frame *callee = explorer->machine.frame;
+    execute_leave(&explorer->machine, node->move.edge->from);
+    enqueue(explorer,
+            (struct node){.parent = node,
+                          .state = current_state(explorer),
+                          .resume = frame_resumes_at(callee),
+                          .block = callee->call_block},
+            false);
+}
+
+/* Says whether it reached a fault. */
+static bool run_node(struct explorer *explorer, const struct node *node)
+{
+    struct machine *machine = &explorer->machine;
+    const struct path_query *query = machine->query;
+    const struct ir_function *function = machine->frame->function;
+    const struct ir_block *block = &function->blocks[node->block];
+    const struct ir_instr *instr =
+        node->resume ? node->resume : function->instrs + block->first_instr;
+    const struct ir_instr *end = function->instrs + block->first_instr + block->instr_count;
+    machine->block = node->block;
+    const struct goal *outer_goal = goal_in_progress(explorer);
+    bool has_goal = !machine->frame->depth && bits_test(explorer->has_goal, node->block),
+         completes = true;
+    search_spend(explorer->search, STEPS_PER_NODE + (uint32_t)(end - instr) + machine->bound.count +
+                                       machine->cells.count);
+    for (; completes && instr < end; instr++) {
+        const struct goal *goal = has_goal ? goal_at(explorer, instr) : outer_goal;
+        if (goal && query->is_fault(query->check, machine, goal, instr)) {
+            record_route(explorer, node, goal, instr);
+            return true;
+        }
+        if (instr->op == IR_CALL && call_is_worth_entering(machine, instr)) {
+            execute_enter(machine, instr, node->block);
+            enqueue(explorer,
+                    (struct node){.parent = node,
+                                  .state = current_state(explorer),
+                                  .move.call = instr,
+                                  .block = IR_ENTRY},
+                    false);
+            return false;
+        }
+        completes = execute_instr(machine, instr);
+        if (!completes && instr->op != IR_CALL)
+            return false;
+    }
+    if (node->block == IR_EXIT && machine->frame->depth)
+        return_to_caller(explorer, node);
+    else
+        leave_block(explorer, node, completes);
+    return false;
+}
+
+bool explore(struct search *search, struct route *route)
+{
+    struct arena *arena = &search->engine->exploration;
+    struct explorer explorer = {
+        .search = search, .machine = search_machine(search, arena, NULL), .route = route};
+    machine_start(&explorer.machine);
+    mark_region(&explorer);
+    if (bits_test(explorer.leads_to_goal, IR_ENTRY))
+        enqueue(&explorer,
+                (struct node){.state = snapshot_take(&explorer.machine), .block = IR_ENTRY}, false);
+    bool found = false;
+    while (!found && explorer.first && search->budget >= 0) {
+        const struct node *node = explorer.first;
+        explorer.first = node->next;
+        found = is_first_visit(&explorer, node) && run_node(&explorer, node);
+    }
+    machine_clear(&explorer.machine);
+    arena_rewind(arena, (struct arena_mark){0});
+    return found;
+}
