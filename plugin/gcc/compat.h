@@ -1,4 +1,4 @@
-// GCC's headers, and every difference between GCC 11 and 14 that the plugin meets.
+// GCC's headers, and every difference between GCC 11 and 16 that the plugin meets.
 //
 // Include this first: GCC's system.h must precede the C library's headers. Include the core's
 // headers after it, inside extern "C".
@@ -6,6 +6,7 @@
 #define DFA_GCC_COMPAT_H
 
 // GCC's headers do not include what they need, so each group depends on those above it.
+#define INCLUDE_VECTOR
 #include "gcc-plugin.h"
 
 #include "plugin-version.h"
@@ -43,9 +44,18 @@
 #include "tree-eh.h"
 #include "varasm.h"
 
+#if GCCPLUGIN_VERSION_MAJOR >= 16
+#include "diagnostics/color.h"
+#include "diagnostics/file-cache.h"
+#include "diagnostics/metadata.h"
+#else
 #include "diagnostic-color.h"
 #include "diagnostic-metadata.h"
 #include "diagnostic-path.h"
+#endif
+#if GCCPLUGIN_VERSION_MAJOR >= 15
+#include "simple-diagnostic-path.h"
+#endif
 #include "intl.h"
 #include "json.h"
 #include "opts.h"
@@ -54,6 +64,26 @@
 
 #if GCCPLUGIN_VERSION_MAJOR < 11
 #error "dfa.so needs GCC 11 or later"
+#endif
+
+extern "C" {
+#include "ir/host.h"
+}
+
+static_assert(sizeof(host_location) >= sizeof(location_t), "GCC 15 widened locations to 64 bits");
+
+// GCC 16 moved the diagnostics into a namespace.
+#if GCCPLUGIN_VERSION_MAJOR >= 16
+using diagnostic_context = diagnostics::context;
+using diagnostic_metadata = diagnostics::metadata;
+using diagnostic_option_classifier = diagnostics::option_classifier;
+using diagnostic_t = diagnostics::kind;
+using diagnostics::char_span;
+using diagnostics::diagnostic_info;
+const diagnostic_t DK_UNSPECIFIED = diagnostic_t::unspecified;
+const diagnostic_t DK_IGNORED = diagnostic_t::ignored;
+const diagnostic_t DK_WARNING = diagnostic_t::warning;
+const diagnostic_t DK_ERROR = diagnostic_t::error;
 #endif
 
 // The compiler whose headers these are.
@@ -103,7 +133,11 @@ inline diagnostic_t kind_by_option(int option)
 inline diagnostic_t kind_by_pragma(int option, location_t location)
 {
     diagnostic_info probe;
+#if GCCPLUGIN_VERSION_MAJOR >= 15
+    diagnostic_set_option_id(&probe, option);
+#else
     probe.option_index = option;
+#endif
     probe.m_iinfo.m_ilocs.safe_push(location);
     return option_classifier().update_effective_level_from_pragmas(&probe);
 }
@@ -161,6 +195,26 @@ inline void print_json(const json::value &value, pretty_printer *printer)
 }
 
 #endif
+
+inline bool diagnostics_have_colour()
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 15
+    return pp_show_color(global_dc->get_reference_printer());
+#else
+    return pp_show_color(global_dc->printer);
+#endif
+}
+
+// The steps of a diagnostic, with what they need to be built.
+struct event_path {
+    pretty_printer printer;
+#if GCCPLUGIN_VERSION_MAJOR >= 16
+    tree_logical_location_manager functions;
+    simple_diagnostic_path events{functions, &printer};
+#else
+    simple_diagnostic_path events{&printer};
+#endif
+};
 
 #if GCCPLUGIN_VERSION_MAJOR >= 13
 const int array_bounds_option = OPT_Warray_bounds_;

@@ -11,7 +11,12 @@
 #include "ir/scalar.h"
 #include "support/arena.h"
 
-typedef uint32_t host_location; /* 0 when unknown */
+/* 0 when unknown. Every instruction has one, so it is no wider than the compiler needs. */
+#ifdef DFA_NARROW_LOCATIONS
+typedef uint32_t host_location;
+#else
+typedef uint64_t host_location;
+#endif
 typedef void *host_handle;
 
 /* Lines and byte columns count from 1; `file` is null when unknown. */

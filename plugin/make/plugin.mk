@@ -13,8 +13,10 @@ adapter_sources := $(sort $(wildcard plugin/gcc/*.cc plugin/gcc/*/*.cc))
 objects := $(patsubst %,$(BUILD_DIR)/%.o,$(core_sources) $(adapter_sources))
 
 warnings := -Wall -Wextra $(if $(WERROR),-Werror)
-c_flags := -std=c11 -iquote plugin $(warnings)
-cxx_flags := -std=gnu++17 -iquote plugin -isystem $(gcc_plugin_dir)/include $(warnings) \
+# The core sees no GCC header. compat.h checks that its locations are wide enough.
+defines := $(if $(filter 11.% 12.% 13.% 14.%,$(gcc_version)),-DDFA_NARROW_LOCATIONS)
+c_flags := -std=c11 -iquote plugin $(defines) $(warnings)
+cxx_flags := -std=gnu++17 -iquote plugin -isystem $(gcc_plugin_dir)/include $(defines) $(warnings) \
     -fno-exceptions -fno-rtti -fno-threadsafe-statics
 ubsan_flags := -fsanitize=undefined -fno-sanitize-recover=all
 

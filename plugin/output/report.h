@@ -24,7 +24,7 @@ struct report_entry {
     struct source_extent extent;
     struct source_position caret, statement, declaration;
     struct source_position spelling; /* the caret, but inside the body */
-    uint32_t rank;                   /* of the caret in the unit's preprocessed text */
+    host_location rank;              /* of the caret in the unit's preprocessed text */
 
     uint64_t fingerprint;
     bool has_wrong_ignore; /* a dfa-ignore comment is in place, but names other checks */

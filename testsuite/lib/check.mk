@@ -43,9 +43,11 @@ check: $(PLUGIN) $(unit_programs)
 check-slow: $(PLUGIN)
 	@$(test_environment) DFA_TESTS=slow testsuite/lib/run $(BUILD_DIR)/check-slow $(JOBS)
 
-CHROOT ?= $(HOME)/.cache/dfa-trixie
+CHROOT ?= $(HOME)/.cache/dfa-forky
+COMPILERS ?= gcc-13 gcc-14 gcc-15 gcc-16
 
 check-chroot:
-	@env -u MAKEFLAGS testsuite/tools/check-in-chroot '$(CHROOT)' gcc-13 gcc-14
+	@env -u MAKEFLAGS TESTS='$(TESTS)' JOBS='$(JOBS)' MIRROR='$(MIRROR)' \
+	    testsuite/tools/check-in-chroot '$(CHROOT)' $(COMPILERS)
 
 -include $(unit_library_objects:.o=.d) $(unit_sources:%=$(unit_dir)/%.d)

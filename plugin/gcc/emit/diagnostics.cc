@@ -21,7 +21,7 @@ static const char *localized(arena *memory, const char *text, bool in_colour)
 
 static const char *as_message(arena *memory, const char *text)
 {
-    return localized(memory, text, pp_show_color(global_dc->printer));
+    return localized(memory, text, diagnostics_have_colour());
 }
 
 void show_error(arena *memory, const char *text)
@@ -100,12 +100,11 @@ void show_entry(arena *memory, const report_entry &entry)
     current_function_decl = (tree)entry.function->declaration;
 
     auto_diagnostic_group group;
-    pretty_printer event_printer;
-    simple_diagnostic_path path(&event_printer);
-    add_events(memory, entry, &path);
+    event_path path;
+    add_events(memory, entry, &path.events);
     rich_location where(line_table, entry.location);
     if (entry.finding->path.count)
-        where.set_path(&path);
+        where.set_path(&path.events);
     if (warn(&where, entry, as_message(memory, report_message(memory, entry.finding))))
         show_notes(memory, entry);
     current_function_decl = outer_function;
