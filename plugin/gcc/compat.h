@@ -261,16 +261,6 @@ inline bool array_may_be_flexible(tree element)
 #endif
 }
 
-// Whether the linker or the loader may put another definition in this one's place.
-inline bool may_be_interposed(tree decl)
-{
-#if GCCPLUGIN_VERSION_MAJOR >= 12
-    return decl_replaceable_p(decl, flag_semantic_interposition);
-#else
-    return decl_replaceable_p(decl);
-#endif
-}
-
 inline bool warns_in_system_headers()
 {
 #if GCCPLUGIN_VERSION_MAJOR >= 14

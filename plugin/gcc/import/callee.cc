@@ -236,7 +236,7 @@ static bool body_is_final(tree decl)
 {
     if (DECL_EXTERNAL(decl))
         return lookup_attribute("always_inline", DECL_ATTRIBUTES(decl)) && !fndecl_built_in_p(decl);
-    return !may_be_interposed(decl);
+    return !may_be_replaced(decl);
 }
 
 void link_callees(importer &in)

@@ -174,7 +174,7 @@ static bool read_constant(host_handle variable, int64_t offset, ir_scalar type, 
     tree decl = (tree)variable, part = DECL_INITIAL(decl);
     int64_t size = size_in_bits(DECL_SIZE(decl));
     if (!part || offset < 0 || offset + type.bits > size || DECL_EXTERNAL(decl) ||
-        may_be_interposed(decl))
+        may_be_replaced(decl))
         return false;
     while (part && TREE_CODE(part) == CONSTRUCTOR)
         part = initializer_part(part, &offset, &size);

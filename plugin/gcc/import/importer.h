@@ -110,6 +110,12 @@ ir_callee *anonymous_callee(importer &in);
 tree array_inside(tree type);
 void link_callees(importer &in);
 
+// linkage.cc
+// Whether the symbol may be missing, or give way to another definition.
+bool is_weak(tree decl);
+// Whether the body or initializer in this unit may not be the one that the program uses.
+bool may_be_replaced(tree decl);
+
 // scope.cc
 void note_label_scopes(importer &in, gimple_seq body);
 // Null for a statement that says nothing about where control is.

@@ -81,7 +81,7 @@ static memory_ref import_base(importer &in, tree base)
         if (!offset && ref.base.kind == OPERAND_VAR)
             ref.place.shape = TREE_TYPE(base);
     } else if (TREE_CODE(base) == FUNCTION_DECL || TREE_CODE(base) == LABEL_DECL) {
-        if (TREE_CODE(base) == LABEL_DECL || !DECL_WEAK(base))
+        if (TREE_CODE(base) == LABEL_DECL || !is_weak(base))
             ref.base = ir_operand_of(OPERAND_LITERAL, pointer_scalar(), 0, DECL_UID(base));
     } else if (TREE_CODE(base) == STRING_CST) {
         ref.base = ir_operand_of(OPERAND_LITERAL, pointer_scalar(), 0, string_name(base));

@@ -59,7 +59,7 @@ static uint32_t global_flags(tree decl)
     uint32_t flags = VAR_OBJECT | VAR_GLOBAL;
     if (!VAR_P(decl))
         return flags;
-    if (DECL_WEAK(decl))
+    if (is_weak(decl))
         flags |= VAR_WEAK;
     else if (TREE_READONLY(decl) && !TREE_THIS_VOLATILE(decl))
         flags |= VAR_CONSTANT_DATA;
