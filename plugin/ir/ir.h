@@ -16,6 +16,14 @@
 /* The size of what extends to an unknown end. Small enough that sums of bit offsets fit. */
 #define IR_UNBOUNDED (INT64_C(1) << 56)
 
+/* The C library's errno is the first of every unit's globals. */
+enum {
+    IR_ERRNO = 0,
+    IR_ERRNO_BITS = 32
+};
+
+struct summary;
+
 enum ir_var_flag {
     VAR_OBJECT = 1 << 0,
     VAR_TEMPORARY = 1 << 1, /* made by the compiler: has no name to show */
@@ -101,6 +109,8 @@ struct ir_callee {
     host_handle declaration; /* null for an indirect call or an asm */
     /* Its body, if that is in this unit and nothing can replace it at link or load time. */
     const struct ir_function *body;
+    /* What a model, or else the declaration, says of it. */
+    const struct summary *declared;
     struct ir_contract contract;
     struct ir_scalar result;
     uint32_t flags;
@@ -110,6 +120,8 @@ struct ir_callee {
 
 struct ir_call {
     const struct ir_callee *callee;
+    /* The callee's, or one made for this call, as from the format of a printf. */
+    const struct summary *declared;
     struct ir_operand *arguments;
     uint32_t argument_count;
 };

@@ -228,7 +228,8 @@ static void import_implied_read(importer &in, gcall *statement, unsigned nth)
 static ir_call *new_call(importer &in, const ir_callee *callee, unsigned argument_count)
 {
     ir_call *call = ARENA_RAW(&in.unit.arena, ir_call, 1);
-    *call = {callee, ARENA_RAW(&in.unit.arena, ir_operand, argument_count), argument_count};
+    *call = {callee, callee->declared, ARENA_RAW(&in.unit.arena, ir_operand, argument_count),
+             argument_count};
     return call;
 }
 

@@ -74,7 +74,8 @@ static void emit_call(struct workshop *shop)
     callee->result = int_type;
     callee->returns_value = true;
     struct ir_call *call = ARENA_NEW(&shop->unit.arena, struct ir_call, 1);
-    *call = (struct ir_call){callee, ARENA_NEW(&shop->unit.arena, struct ir_operand, 1), 1};
+    *call = (struct ir_call){callee, callee->declared,
+                             ARENA_NEW(&shop->unit.arena, struct ir_operand, 1), 1};
     call->arguments[0] = any_operand(shop);
     uint32_t dest = draw(shop, 2) ? any_target(shop) : IR_NONE;
     program_emit(shop, IR_CALL, dest, no_operand, no_operand)->call = call;
