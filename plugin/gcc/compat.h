@@ -125,6 +125,32 @@ template <diagnostic_option_classifier diagnostic_context::*member> struct class
 };
 template struct classifier_access<&diagnostic_context::m_option_classifier>;
 
+// Adds the options that a pragma makes errors, anywhere in the unit.
+inline void add_errors_by_pragma(bitmap options);
+#if GCCPLUGIN_VERSION_MAJOR >= 15
+template <auto history> struct history_access {
+    friend void add_errors_by_pragma(bitmap options)
+    {
+        for (const auto &pragma : option_classifier().*history)
+            if (pragma.kind == DK_ERROR)
+                bitmap_set_bit(options, pragma.option);
+    }
+};
+template struct history_access<&diagnostic_option_classifier::m_classification_history>;
+#else
+template <auto history, auto count> struct history_access {
+    friend void add_errors_by_pragma(bitmap options)
+    {
+        const auto *pragmas = option_classifier().*history;
+        for (int nth = 0; nth < option_classifier().*count; nth++)
+            if (pragmas[nth].kind == DK_ERROR)
+                bitmap_set_bit(options, pragmas[nth].option);
+    }
+};
+template struct history_access<&diagnostic_option_classifier::m_classification_history,
+                               &diagnostic_option_classifier::m_n_classification_history>;
+#endif
+
 inline diagnostic_t kind_by_option(int option)
 {
     return option_classifier().get_current_override(option);
@@ -172,6 +198,13 @@ inline diagnostic_path_format path_format()
 inline diagnostic_t kind_by_option(int option)
 {
     return global_dc->classify_diagnostic[option];
+}
+
+inline void add_errors_by_pragma(bitmap options)
+{
+    for (int nth = 0; nth < global_dc->n_classification_history; nth++)
+        if (global_dc->classification_history[nth].kind == DK_ERROR)
+            bitmap_set_bit(options, global_dc->classification_history[nth].option);
 }
 
 // The latest pragma before a location decides. A pop holds the number of the first that it undoes.
@@ -222,7 +255,8 @@ const int array_bounds_option = OPT_Warray_bounds_;
 const int array_bounds_option = OPT_Warray_bounds;
 #endif
 
-// Keeps GCC's own passes from calling a variable uninitialized.
+// Keeps GCC's own passes from calling a variable uninitialized. GCC 11 has one mark for all.
+const bool suppression_hides_every_warning = GCCPLUGIN_VERSION_MAJOR < 12;
 inline void suppress_uninitialized_warnings(tree variable)
 {
 #if GCCPLUGIN_VERSION_MAJOR >= 12

@@ -30,7 +30,7 @@ check "-Werror=" levels "warning error" -Werror=maybe-uninitialized
 check "-Wno-error=" levels "error warning" -Werror -Wno-error=maybe-uninitialized
 check "-Werror= for another warning" levels "warning warning" -Werror=overflow
 check "the plugin's options outrank GCC's" \
-    levels "warning warning" -Werror=uninitialized $dfa-no-error=all
+    levels "warning warning" -Werror=maybe-uninitialized $dfa-no-error=all
 check "-Wno- leaves the plugin on" \
     levels "warning warning" -Wall -Wno-uninitialized -Wno-maybe-uninitialized
 

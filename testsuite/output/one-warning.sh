@@ -68,3 +68,13 @@ int g(void) { int i = 4; return table[i]; }
 END
 run dfa_gcc "${flags[@]}" -fplugin-arg-dfa-disable=array-bounds b.c
 check "GCC keeps the faults that the plugin leaves to it" printed '^b.c:3:.*\[-Warray-bounds'
+
+echo 'int f(void) { int x; return x; }' >c.c
+run dfa_gcc "${flags[@]}" -Werror c.c
+check "an error of the plugin's takes the place of GCC's" printed_times 1 '^c.c:.* error: '
+check "and it is the plugin's that is shown" printed 'error: .*\[dfa-'
+run dfa_gcc "${flags[@]}" -Werror -Wno-error=uninitialized -Wno-error=maybe-uninitialized c.c
+check "-Wno-error= leaves one warning" printed_times 1 'warning: |error: '
+echo 'int next(void); int f(int c) { int x; if (c) x = next(); next(); return x; }' >c.c
+run dfa_gcc "${flags[@]}" -Werror -Wno-error=maybe-uninitialized c.c
+check "as it does for the possible reads alone" printed_times 1 'warning: |error: '

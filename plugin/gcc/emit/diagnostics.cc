@@ -56,6 +56,8 @@ static bool warn(rich_location *where, const report_entry &entry, const char *me
     bool is_shown = warning_meta(where, metadata, 0, "%s [dfa-%s]", message, info->name);
     set_options_are_shown(flag_diagnostics_show_option);
     set_werror(had_werror);
+    if (is_shown && entry.level == REPORT_ERROR)
+        keep_gcc_from_repeating_error(entry);
     return is_shown;
 }
 

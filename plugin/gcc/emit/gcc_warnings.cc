@@ -10,16 +10,16 @@ namespace
 // Each list ends at the first 0.
 struct counterparts {
     int matching[3];  // their pragmas and -Werror= apply to the check
-    int repeating[4]; // the optimizers may report the fault again under these
+    int repeating[4]; // the optimizers may report a bad value again under these
 };
 
 counterparts counterparts_of(check_id check)
 {
     switch (check) {
     case CHECK_UNINITIALIZED:
-        return {{OPT_Wuninitialized}, {OPT_Wuninitialized, OPT_Wmaybe_uninitialized}};
+        return {{OPT_Wuninitialized}, {}};
     case CHECK_MAYBE_UNINITIALIZED:
-        return {{OPT_Wmaybe_uninitialized}, {OPT_Wuninitialized, OPT_Wmaybe_uninitialized}};
+        return {{OPT_Wmaybe_uninitialized}, {}};
     case CHECK_DIV_BY_ZERO:
         return {{OPT_Wdiv_by_zero}, {}};
     case CHECK_NULL_DEREFERENCE:
@@ -80,6 +80,65 @@ void ignore_within(location_t expression, const int *option)
     diagnostic_pop_diagnostics(global_dc, after);
 }
 
+bool is_error_on_command_line(int option)
+{
+    diagnostic_t kind = kind_by_option(option);
+    bool is_promoted = werror_is_on() && kind != DK_WARNING && kind != DK_IGNORED;
+    return (kind == DK_ERROR || is_promoted) &&
+           option_enabled(option, lang_hooks.option_lang_mask(), &global_options);
+}
+
+// The warnings of GCC's that can fail this compile. A pragma counts wherever it stands, since
+// inlining can bring any code under it.
+const_bitmap possible_errors()
+{
+    static bitmap options;
+    if (options)
+        return options;
+    static bitmap_obstack memory;
+    bitmap_obstack_initialize(&memory);
+    options = BITMAP_ALLOC(&memory);
+    add_errors_by_pragma(options);
+    for (int option = 1; option < (int)cl_options_count; option++)
+        if (cl_options[option].flags & CL_WARNING && is_error_on_command_line(option))
+            bitmap_set_bit(options, option);
+    return options;
+}
+
+// GCC gives only the first of these that applies, so to suppress one could uncover another.
+void suppress_all_or_none(location_t expression, const int *options, const_bitmap kept)
+{
+    for (const int *option = options; *option; option++)
+        if (bitmap_bit_p(kept, *option))
+            return;
+    ignore_within(expression, options);
+}
+
+void suppress_uninitialized(const finding *found, const_bitmap kept)
+{
+    const int certain[] = {OPT_Wuninitialized, 0}, possible[] = {OPT_Wmaybe_uninitialized, 0};
+    suppress_all_or_none(found->location, certain, kept);
+    suppress_all_or_none(found->location, possible, kept);
+
+    // GCC may blame another of the variable's reads. A mark on the variable covers those, but it
+    // would last into an -flto link, whose options are unknown.
+    bool would_hide_kept = suppression_hides_every_warning
+                               ? !bitmap_empty_p(kept)
+                               : bitmap_bit_p(kept, *certain) || bitmap_bit_p(kept, *possible);
+    tree variable = (tree)found->variable;
+    if (variable && VAR_P(variable) && (warn_uninitialized || warn_maybe_uninitialized) &&
+        !would_hide_kept && !flag_generate_lto)
+        suppress_uninitialized_warnings(variable);
+}
+
+void suppress_repeats(const finding *found, const_bitmap kept)
+{
+    if (found->check == CHECK_UNINITIALIZED || found->check == CHECK_MAYBE_UNINITIALIZED)
+        suppress_uninitialized(found, kept);
+    else
+        suppress_all_or_none(found->location, counterparts_of(found->check).repeating, kept);
+}
+
 } // namespace
 
 report_level level_of(const report_entry &entry, const options &chosen)
@@ -101,12 +160,11 @@ report_level level_of(const report_entry &entry, const options &chosen)
 
 void keep_gcc_from_repeating(const report_entry &entry)
 {
-    const finding *found = entry.finding;
-    ignore_within(found->location, counterparts_of(found->check).repeating);
-    // GCC may blame another of the variable's reads.
-    tree variable = (tree)found->variable;
-    bool is_unset =
-        found->check == CHECK_UNINITIALIZED || found->check == CHECK_MAYBE_UNINITIALIZED;
-    if (is_unset && variable && VAR_P(variable) && (warn_uninitialized || warn_maybe_uninitialized))
-        suppress_uninitialized_warnings(variable);
+    suppress_repeats(entry.finding, possible_errors());
+}
+
+void keep_gcc_from_repeating_error(const report_entry &entry)
+{
+    auto_bitmap none;
+    suppress_repeats(entry.finding, none);
 }

@@ -31,8 +31,10 @@ report_entry place_finding(report *findings, const finding *found);
 // gcc_warnings.cc
 // What the options and the pragmas make of an entry.
 report_level level_of(const report_entry &entry, const options &chosen);
-// Call it only once every entry has its level.
+// Call it only once every entry has its level. It leaves GCC's errors alone.
 void keep_gcc_from_repeating(const report_entry &entry);
+// The same for GCC's errors, once the entry has itself failed the compile.
+void keep_gcc_from_repeating_error(const report_entry &entry);
 
 // diagnostics.cc. Texts may have QUOTED parts.
 finding_event declaration_note(arena *memory, const finding *found);
