@@ -20,7 +20,7 @@ check "the first line has the place, the name, the tag and the CWE" \
     printed "^a.c:7:12: warning: .*'r'.* \[dfa-maybe-uninitialized\] \[CWE-457\]$"
 check "the function is named" printed_times 2 "^a.c: In function '(first|later)':$"
 check "each path starts afresh" not printed '\([0-9]+\) .*warning'
-check "the path shows the declaration" printed '^ +\| +4 \|     int r;'
+check "the path shows the declaration" printed '^[ |]+4 \|     int r;'
 check "so no note repeats it" not printed 'note:'
 plain=$output
 run dfa_gcc -c a.c
@@ -49,10 +49,15 @@ assert [item["locations"][0]["caret"]["line"] for item in found] == [7, 9]
 assert all(item["path"] and item["metadata"]["cwe"] == 457 for item in found)
 assert all("[dfa-" in item["message"] for item in found)' <<<"$output"
 }
-run dfa_gcc -fdiagnostics-format=json -fplugin-arg-dfa-stats -c a.c
-check "JSON output is whole, even with stats" json_has_findings
+# GCC 16 has only SARIF.
+if ! gcc_is_at_least 16; then
+    run dfa_gcc -fdiagnostics-format=json -fplugin-arg-dfa-stats -c a.c
+    check "JSON output is whole, even with stats" json_has_findings
+fi
 if gcc_is_at_least 13; then
-    run dfa_gcc -fdiagnostics-format=sarif-stderr -c a.c
+    run dfa_gcc -fdiagnostics-format=sarif-stderr -fplugin-arg-dfa-stats -c a.c
+    check "GCC's own SARIF is whole, even with stats" \
+        python3 -c 'import json, sys; json.load(sys.stdin)' <<<"$output"
     check "GCC's own SARIF carries the paths" printed '"codeFlows"'
 fi
 
@@ -101,3 +106,32 @@ run dfa_gcc -O2 --param ggc-min-expand=0 --param ggc-min-heapsize=0 -c a.c
 check "findings outlive garbage collection" [ "$output" = "$plain" ]
 run dfa_gcc -ftime-report -c clean.c
 check "-ftime-report has a line for the plugin" printed '^ dfa +:'
+
+cat >macros.c <<'END'
+#define likely(test) __builtin_expect(!!(test), 1)
+#define usually(test) likely(test)
+#define DECLARE(name) int name, name##_too
+#define GIVE(value) return value##_too
+int branch(int c)
+{
+    int r;
+    if (usually(c > 1))
+        r = 1;
+    return r;
+}
+int pasted(void)
+{
+    DECLARE(r);
+    GIVE(r);
+}
+END
+run dfa_gcc -fdiagnostics-path-format=separate-events -c macros.c
+check "a branch in a macro is shown where it is used" printed '^macros.c:8:[0-9]+: note: \(2\) '
+check "so is a declaration" printed "^macros.c:14:[0-9]+: note: \(1\) 'r_too' is declared"
+check "and the last step" printed '^macros.c:15:[0-9]+: note: \(2\) '
+check "no step is in a definition" not printed '^macros.c:[1-4]:[0-9]+: note: \('
+run dfa_gcc -c macros.c
+check "the drawn path has the user's line" printed ' 8 \|     if \(usually'
+check "and not the macro's" not printed '#define (likely|usually|DECLARE)'
+run dfa_gcc -fdiagnostics-path-format=none -c macros.c
+check "a note is at the macro's use" printed "^macros.c:14:[0-9]+: note: 'r_too' is declared here"

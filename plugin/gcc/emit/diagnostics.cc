@@ -29,9 +29,23 @@ void show_error(arena *memory, const char *text)
     error_at(UNKNOWN_LOCATION, "dfa: %s", as_message(memory, text));
 }
 
+// GCC would show a token of a macro's body in the definition, which says nothing of this use.
+static location_t in_users_text(location_t location)
+{
+    location_t caret = get_pure_location(location), start = get_start(location);
+    if (!from_macro_expansion_at(caret) && !from_macro_expansion_at(start) &&
+        !from_macro_expansion_at(get_finish(location)))
+        return without_block(location);
+    location_t use = get_pure_location(expansion_point_location(start));
+    source_extent extent = extent_for_user(location);
+    location_t first = locate_text(use, extent.first, 1), last = locate_text(use, extent.last, 1);
+    location_t point = locate_text(use, extent_for_user(caret).first, 1);
+    return point && first && last ? make_location(point, first, last) : use;
+}
+
 void show_note(arena *memory, location_t location, const char *text)
 {
-    inform(without_block(location), "%s", as_message(memory, text));
+    inform(in_users_text(location), "%s", as_message(memory, text));
 }
 
 static void add_events(arena *memory, const report_entry &entry, simple_diagnostic_path *path)
@@ -39,7 +53,7 @@ static void add_events(arena *memory, const report_entry &entry, simple_diagnost
     for (uint32_t nth = 0; nth < entry.finding->path.count; nth++) {
         finding_event event = report_path_event(&entry, nth);
         const ir_function *function = event.function ? event.function : entry.function;
-        path->add_event(without_block(event.location), (tree)function->declaration, event.depth,
+        path->add_event(in_users_text(event.location), (tree)function->declaration, event.depth,
                         "%s", localized(memory, event.text, false));
     }
 }
