@@ -38,4 +38,4 @@ deps-slow:
 	@plugin/make/deps --packages $(shell sed -n 's/^# Needs: //p' testsuite/slow/*.sh | xargs)
 
 clean:
-	rm -rf .build dfa.so dfa-*.tar.gz
+	rm -rf .build dfa.so dfa-launch dfa-*.tar.gz

@@ -42,8 +42,13 @@ record = @mkdir -p $(@D); printf '%s\n' $(call quote,$1) | cmp -s - $@ || \
 
 all: $(PLUGIN)
 
+# The launcher uses the plugin that is beside it.
+launcher := $(dir $(PLUGIN))dfa-launch
+$(launcher): plugin/launcher/dfa-launch
+	@install -D $< $@
+
 # The rename leaves a compiler that is running with the old plugin unharmed.
-$(PLUGIN): $(BUILD_DIR)/plugin.so FORCE
+$(PLUGIN): $(BUILD_DIR)/plugin.so $(launcher) FORCE
 	@cmp -s $< $@ || { mkdir -p $(@D) && cp $< $@.new && mv -f $@.new $@ && \
 	    echo 'Built $@ for $(GCC) $(gcc_version)'; }
 

@@ -91,11 +91,12 @@ recipe() {
     sed -n "/^<!-- recipe: $2 -->\$/,/^\`\`\`\$/p" "$DFA_ROOT/docs/$1" | sed '1,/^```/d; $d' | grep ''
 }
 
-# follow PAGE NAME: runs a recipe's commands as a user who has pasted them would.
+# follow PAGE NAME [EDIT]: runs a recipe's commands as a user who has pasted them would, perhaps
+# after a sed script.
 follow() {
     local commands
-    commands=$(recipe "$@") || { echo "FAIL: $1 has no recipe $2" && exit 1; }
-    run env DFA="$DFA_PLUGIN" sh -ec "$commands"
+    commands=$(recipe "$1" "$2") || { echo "FAIL: $1 has no recipe $2" && exit 1; }
+    run env DFA="$DFA_PLUGIN" sh -ec "$(sed "${3:-}" <<<"$commands")"
 }
 
 # Makes gcc, g++, cc and c++ on the PATH the compilers under test.
@@ -107,6 +108,21 @@ use_as_default_compiler() {
     ln -s gcc default-compiler/cc
     ln -s g++ default-compiler/c++
     PATH=$PWD/default-compiler:$PATH
+}
+
+# Puts the launcher on the PATH with a copy of the plugin, in a folder whose name has a space.
+use_launcher() {
+    mkdir 'my tools'
+    cp "$DFA_PLUGIN" "$DFA_ROOT/plugin/launcher/dfa-launch" 'my tools'
+    DFA_PLUGIN="$PWD/my tools/dfa.so"
+    PATH="$PWD/my tools:$PATH"
+}
+
+# Undoes DejaGnu's CCACHE_DISABLE, with a cache of the scenario's own.
+use_ccache() {
+    needs ccache
+    unset CCACHE_DISABLE
+    export CCACHE_DIR=$PWD/cache CCACHE_CONFIGPATH=/dev/null
 }
 
 # faulty_function NAME: C or C++ with one maybe-uninitialized read, at line 6 and column 12.

@@ -1,6 +1,6 @@
 # Installs the plugin that has just been built, into folders of this test.
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
-unset PREFIX DESTDIR PLUGINDIR MANDIR
+unset PREFIX DESTDIR PLUGINDIR BINDIR MANDIR
 
 make_here() {
     run make -C "$DFA_ROOT" GCC="$DFA_GCC" "$@"
@@ -16,6 +16,14 @@ folder=$("$DFA_GCC" -print-file-name=plugin)
 make_here install DESTDIR="$PWD/staged files"
 run "$DFA_GCC" -iplugindir="staged files$folder" -fplugin=dfa -c a.c
 check "DESTDIR holds the plugin in the compiler's plugin folder" findings 1
+run "staged files/usr/local/bin/dfa-launch" "$DFA_GCC" -c a.c
+[ -e "$folder/dfa.so" ] || check "the launcher says when a compiler has no plugin" printed 'not installed for'
+mkdir -p own/plugin
+cp "staged files$folder/dfa.so" own/plugin
+printf '#!/bin/sh\nexec "%s" -B own/ "$@"\n' "$DFA_GCC" >own/gcc
+chmod +x own/gcc
+run "staged files/usr/local/bin/dfa-launch" own/gcc -c a.c
+check "the launcher finds it in that folder" findings 1
 manual="staged files/usr/local/share/man/man1/dfa.1"
 run dfa_gcc -fplugin-arg-dfa-version -fsyntax-only -x c /dev/null
 check "the man page has the plugin's version" printed "$(sed -n 's/^.TH.*"dfa \([0-9.]*\)".*/\1/p' "$manual" | grep . || echo none)"
@@ -37,6 +45,8 @@ prefix='~/.local'
 HOME=$PWD/home make_here install PREFIX=$prefix
 run eval "$(sed -n 's/^Use it with: //p' <<<"$output") -c a.c"
 check "with PREFIX, the command that is shown works" findings 1
+run home/.local/bin/dfa-launch "$DFA_GCC" -c a.c
+check "the launcher finds the plugin under PREFIX" findings 1
 check "the man page is under PREFIX" test -f home/.local/share/man/man1/dfa.1
 HOME=$PWD/home make_here uninstall PREFIX=$prefix
 check "uninstall honours PREFIX" no_file_in home

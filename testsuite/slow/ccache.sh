@@ -1,78 +1,87 @@
-# Each thing that the manual says of ccache: the trap, then the way round it.
+# With the launcher, ccache saves work and never changes an answer.
 # Needs: ccache
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
-needs ccache
-cp "$DFA_PLUGIN" dfa.so
-DFA_PLUGIN=$PWD/dfa.so
 use_as_default_compiler
-unset CCACHE_DISABLE # which DejaGnu sets
-export CCACHE_DIR=$PWD/cache CCACHE_CONFIGPATH=/dev/null
+use_launcher
+use_ccache
+echo 'a.o:' >Makefile
 
-start_afresh() {
-    rm -rf cache
-    faulty_function f >a.c
-}
-
-cached() {
-    run ccache gcc -fplugin="$DFA_PLUGIN" "$@" -c a.c
+# ccache does not keep the result for a file that is newer than the compile.
+write_source() {
+    cat >a.c
+    touch -d '1 minute ago' a.c
 }
 
 hits() {
     [ "$(ccache --print-stats | awk '/^(direct|preprocessed)_cache_hit/ { n += $2 } END { print n }')" = "$1" ]
 }
 
-build_by_recipe() {
+# by_recipe [OPTION]
+by_recipe() {
     rm -f a.o
-    follow builds.md ccache
+    CFLAGS=-Werror follow builds.md ccache "s|dfa-launch|& ${1:-}|g"
 }
 
-add_ignore_comment() {
-    sed -i 's|return r;|& /* dfa-ignore: all */|' a.c
+failed_on_finding() {
+    failed && printed 'error: .*\[dfa-'
 }
 
-start_afresh
-echo 'a.o:' >Makefile
-build_by_recipe
-build_by_recipe
+faulty_function f | write_source
+by_recipe --no-error=all
+by_recipe --no-error=all
 check "the second build is a hit" hits 1
 check "a hit prints the warning again" findings 1
-echo >>dfa.so
-build_by_recipe
+echo >>"$DFA_PLUGIN"
+by_recipe --no-error=all
 check "a new plugin is a miss" hits 1
-add_ignore_comment
-build_by_recipe
-check "the recipe notices an ignore comment" findings 0
 
-start_afresh
-cached
-add_ignore_comment
-cached
-check "without CCACHE_COMMENTS the comment is overlooked" findings 1
+# notices_comments TITLE COMMAND...
+notices_comments() {
+    local title=$1
+    shift
+    faulty_function f | sed 's|return r;|& /* dfa-ignore: all */|' | write_source
+    "$@"
+    check "$title: a comment hides the finding" findings 0
+    faulty_function f | write_source
+    "$@"
+    check "$title: without it the build fails" failed_on_finding
+}
 
-start_afresh
-run ccache gcc -iplugindir="$PWD" -fplugin=dfa -c a.c
-echo >>dfa.so
-run ccache gcc -iplugindir="$PWD" -fplugin=dfa -c a.c
-check "under its short name a new plugin is overlooked" hits 1
+mkdir masquerade
+ln -s "$(command -v ccache)" masquerade/gcc
+notices_comments "the recipe" by_recipe
+notices_comments "no -MD" run dfa-launch ccache gcc -Werror -c a.c
+notices_comments "-MMD" run dfa-launch ccache gcc -MMD -Werror -c a.c
+notices_comments "gcc as a link to ccache" run dfa-launch masquerade/gcc -MD -Werror -c a.c
+notices_comments "ccache in front" run ccache dfa-launch gcc -Werror -c a.c
 
-start_afresh
-echo 'int clean;' >clean.c
-dfa_gcc -fplugin-arg-dfa-write-baseline=baseline -c clean.c
-cached -fplugin-arg-dfa-baseline=baseline
-CCACHE_EXTRAFILES=$PWD/baseline cached -fplugin-arg-dfa-baseline=baseline
-run dfa_gcc -fplugin-arg-dfa-write-baseline=baseline -c a.c
-cached -fplugin-arg-dfa-baseline=baseline
-check "an edited baseline is overlooked" findings 1
-CCACHE_EXTRAFILES=$PWD/baseline cached -fplugin-arg-dfa-baseline=baseline
-check "CCACHE_EXTRAFILES makes it count" findings 0
+with_macro() {
+    printf '%s\n' "#define GIVE return r $1" 'int f(void) { int r; GIVE; }' | write_source
+    by_recipe
+}
+with_macro '/* dfa-ignore: all */'
+check "a comment in a macro's definition hides the finding" findings 0
+with_macro ''
+check "and its removal is noticed" failed_on_finding
 
-for option in sarif write-baseline; do
-    start_afresh
-    cached "-fplugin-arg-dfa-$option=written"
+faulty_function f | write_source
+run dfa_gcc -fplugin-arg-dfa-write-baseline=known -c a.c
+by_recipe --baseline=known
+check "a baseline hides the finding" findings 0
+sed -i /uninitialized/d known
+by_recipe --baseline=known
+check "without its line the build fails" failed_on_finding
+
+for option in sarif=written write-baseline=written 'dump=cfg --dump-dir=written'; do
+    by_recipe "--no-error=all --$option"
     rm -r written
-    cached "-fplugin-arg-dfa-$option=written"
-    check "a hit does not serve $option" test ! -e written
-    CCACHE_RECACHE=1 cached "-fplugin-arg-dfa-$option=written"
-    check "CCACHE_RECACHE serves $option" grep -rq maybe-uninitialized written
+    by_recipe "--no-error=all --$option"
+    check "a second build still serves ${option%%=*}" grep -rqE 'maybe-uninitialized|return' written
     rm -r written
 done
+
+faulty_function f | write_source
+run ccache gcc -fplugin="$DFA_PLUGIN" -c a.c
+faulty_function f | sed 's|return r;|& /* dfa-ignore: all */|' | write_source
+run ccache gcc -fplugin="$DFA_PLUGIN" -c a.c
+check "with the bare flag a comment is overlooked, as the manual warns" findings 1

@@ -4,6 +4,7 @@
 command -v icecc-scheduler >/dev/null || skip "icecc is not installed"
 isolate
 use_as_default_compiler
+PATH=${DFA_PLUGIN%/*}:$PATH
 
 # The daemons drop their privileges.
 chmod 755 .

@@ -2,6 +2,7 @@
 # Needs: linux-headers-generic
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
 
+use_launcher # for its path with a space
 for configuration in /usr/src/linux-headers-*/.config; do
     export KERNEL=${configuration%/*}
 done

@@ -1,10 +1,10 @@
 # Builds from the source archive with no git, switches compilers, and removes the source.
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
-unset PREFIX DESTDIR PLUGINDIR MANDIR PLUGIN BUILD_DIR UBSAN GCC GXX
+unset PREFIX DESTDIR PLUGINDIR BINDIR MANDIR PLUGIN BUILD_DIR UBSAN GCC GXX
 export CFLAGS=-O0
 
 mkdir checkout no-git
-tar -C "$DFA_ROOT" -c --exclude=./.build --exclude=./.git --exclude='./dfa-*.tar.gz' . | tar -x -C checkout
+tar -C "$DFA_ROOT" -c --exclude=./.build --exclude=./.git --exclude='./dfa-*' . | tar -x -C checkout
 printf '#!/bin/sh\ntouch "%s"\nexit 1\n' "$PWD/git-was-called" >no-git/git
 chmod +x no-git/git
 PATH=$PWD/no-git:$PATH
@@ -58,4 +58,6 @@ check "clean leaves the source alone" test "$(cd dfa-*/ && echo .b* *)" = '.b* M
 rm -r dfa-*/
 run "$DFA_GCC" -fplugin="$(find prefix -name dfa.so)" -c a.c
 check "the installed plugin works with the source gone" findings 1
+run prefix/bin/dfa-launch "$DFA_GCC" -c a.c
+check "so does the launcher" findings 1
 check "git was never needed" test ! -e git-was-called
