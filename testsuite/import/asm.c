@@ -71,3 +71,24 @@ int jump_with_output(void)
 out:
     return -value;
 }
+
+int writes_past_its_output(void)
+{
+    int pair[2];
+    __asm__ volatile("" : "=m"(*pair) : : "memory");
+    return pair[1];
+}
+
+int writes_only_its_output(void)
+{
+    int pair[2];
+    __asm__ volatile("" : "=m"(*pair));
+    return pair[1]; /* { dg-warning "'pair.1.' is used uninitialized" } */
+}
+
+int clobber_cannot_reach(void)
+{
+    struct { int low, high; } pair;
+    __asm__ volatile("" : "=r"(pair.low) : : "memory");
+    return pair.high; /* { dg-warning "'pair.high' is used uninitialized" } */
+}

@@ -1,4 +1,4 @@
-// Calls, the builtins that the IR has instructions for, and asm.
+// Calls, and the builtins that the IR has instructions for.
 #include "gcc/import/importer.h"
 
 static ir_operand argument_value(importer &in, gcall *statement, unsigned nth)
@@ -264,22 +264,4 @@ void import_call(importer &in, gcall *statement)
     }
     if (cfun->calls_setjmp && (gimple_call_flags(statement) & ECF_RETURNS_TWICE))
         emit(in, IR_BARRIER);
-}
-
-// An asm is a call of an unknown function, which gets the address of each operand in memory.
-void import_asm(importer &in, gasm *statement)
-{
-    unsigned count = gimple_asm_ninputs(statement);
-    ir_call *call = new_call(in, anonymous_callee(in), count);
-    for (unsigned nth = 0; nth < count; nth++) {
-        tree input = TREE_VALUE(gimple_asm_input_op(statement, nth));
-        bool in_memory = (DECL_P(input) || REFERENCE_CLASS_P(input)) && !is_register(in, input);
-        call->arguments[nth] = in_memory ? import_address(in, input) : import_value(in, input);
-    }
-    emit(in, IR_CALL)->call = call;
-    for (unsigned nth = 0; nth < gimple_asm_noutputs(statement); nth++) {
-        tree output = TREE_VALUE(gimple_asm_output_op(statement, nth));
-        assign_value(in, output, unknown_value(import_type(in, TREE_TYPE(output))));
-        in.builder.instrs.items[in.builder.instrs.count - 1].flags |= INSTR_SYNTHETIC;
-    }
 }
