@@ -31,6 +31,7 @@
 
 #include "gimple-iterator.h"
 #include "gimple-ssa.h"
+#include "gimple-walk.h"
 
 #include "attr-fnspec.h"
 #include "builtins.h"
@@ -273,6 +274,15 @@ inline bool is_initialized_with_itself(tree variable)
     return warning_suppressed_p(variable, OPT_Winit_self);
 #else
     return TREE_NO_WARNING(variable);
+#endif
+}
+
+inline bool initializes_automatic_variables()
+{
+#if GCCPLUGIN_VERSION_MAJOR >= 12
+    return flag_auto_var_init != AUTO_INIT_UNINITIALIZED;
+#else
+    return false;
 #endif
 }
 

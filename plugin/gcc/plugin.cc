@@ -61,7 +61,10 @@ const pass_data prepare_pass_data = {
     GIMPLE_PASS, "*dfa-prepare", OPTGROUP_NONE, TV_NONE, 0, 0, 0, 0, 0};
 
 struct prepare_pass : gimple_opt_pass {
-    prepare_pass() : gimple_opt_pass(prepare_pass_data, g)
+    void (*prepare)(function *fun);
+
+    explicit prepare_pass(void (*action)(function *))
+        : gimple_opt_pass(prepare_pass_data, g), prepare(action)
     {
     }
 
@@ -70,7 +73,7 @@ struct prepare_pass : gimple_opt_pass {
     {
         timed_scope timed;
         if (wants_functions())
-            import_prepare(fun);
+            prepare(fun);
         return false;
     }
 };
@@ -108,7 +111,11 @@ bool has_audience()
 
 void register_callbacks(const char *name)
 {
-    register_pass_info prepare = {new prepare_pass, "cfg", 1, PASS_POS_INSERT_BEFORE};
+    register_pass_info early = {new prepare_pass(import_before_lowering), "lower", 1,
+                                PASS_POS_INSERT_BEFORE};
+    register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &early);
+    register_pass_info prepare = {new prepare_pass(import_prepare), "cfg", 1,
+                                  PASS_POS_INSERT_BEFORE};
     register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &prepare);
     register_pass_info pass = {new import_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
     register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &pass);

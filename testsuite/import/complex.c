@@ -53,3 +53,25 @@ int overflow_builtin_operand(int a)
     int b, sum;
     return __builtin_mul_overflow(a, b, &sum); /* { dg-warning "'b' is used uninitialized" } */
 }
+
+double _Complex half_returned(double real)
+{
+    double _Complex number;
+    __real__ number = real;
+    return number; /* { dg-warning "'.*number.*' is used uninitialized" } */
+}
+
+void half_stored(double _Complex *out, double imaginary)
+{
+    double _Complex number;
+    __imag__ number = imaginary;
+    *out = number; /* { dg-warning "'.*number.*' is used uninitialized" } */
+}
+
+double _Complex both_returned(double real)
+{
+    double _Complex number;
+    __real__ number = real;
+    __imag__ number = 0;
+    return number;
+}

@@ -7,7 +7,7 @@ warnings() {
 }
 
 warnings >plain
-check "the plain compile has six findings" test "$(grep -c dfa- plain)" = 6
+check "the plain compile has eight findings" test "$(grep -c dfa- plain)" = 8
 
 for flags in -fsanitize=address -fsanitize=undefined -fsanitize=thread \
     '-fsanitize=undefined -fno-sanitize-recover=all' \

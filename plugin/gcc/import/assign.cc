@@ -111,7 +111,8 @@ static bool import_masked_load(importer &in, gassign *statement, ir_operand dest
         return false;
     int low = ctz_hwi(mask), width = floor_log2(mask) + 1 - low;
     memory_ref ref = import_ref(in, gimple_assign_rhs1(statement));
-    ref.place.offset += BYTES_BIG_ENDIAN ? ref.place.size - low - width : low;
+    bool is_reversed = is_stored_reversed(gimple_assign_rhs1(statement));
+    ref.place.offset += (bool)BYTES_BIG_ENDIAN != is_reversed ? ref.place.size - low - width : low;
     ref.place.size = width;
     if (ref.index.kind == OPERAND_NONE) {
         ref.place.span_offset = ref.place.offset;
@@ -122,6 +123,8 @@ static bool import_masked_load(importer &in, gassign *statement, ir_operand dest
     load->dest = field.var;
     load->type = field.type;
     load->flags = gimple_has_volatile_ops(statement) ? INSTR_VOLATILE : 0;
+    if (is_reversed)
+        field = reverse_bytes(in, field, width);
     ir_operand value = emit_synthetic(in, IR_CONVERT, dest.type, field, no_operand());
     if (low)
         value = emit_synthetic(in, IR_SHIFT_LEFT, dest.type, value, ir_constant(dest.type, low));
@@ -210,6 +213,9 @@ static void import_move(importer &in, gassign *statement)
     } else if (!is_memory(in, source)) {
         if (!stores_deferred_init(source))
             assign_value(in, target, import_value(in, source));
+    } else if (TREE_CODE(TREE_TYPE(source)) == COMPLEX_TYPE) {
+        // Unlike a struct, a number is read by being copied.
+        assign_value(in, target, import_value(in, source));
     } else if (!is_register(in, target)) {
         if (!type_holds_data(TREE_TYPE(target)))
             return;
@@ -246,8 +252,7 @@ static void import_operation(importer &in, gassign *statement, tree_code code)
     instr->dest = dest.var;
     instr->a = a;
     instr->b = b;
-    if (scalar_is_signed(dest.type) &&
-        (!TYPE_OVERFLOW_UNDEFINED(type) || code == POINTER_DIFF_EXPR))
+    if (scalar_is_signed(dest.type) && (TYPE_OVERFLOW_WRAPS(type) || code == POINTER_DIFF_EXPR))
         instr->flags |= INSTR_WRAPS;
     if (scalar_is_signed(dest.type) && TYPE_OVERFLOW_TRAPS(type))
         instr->flags |= INSTR_TRAPS;
@@ -266,6 +271,8 @@ void import_assign(importer &in, gassign *statement)
         import_move(in, statement);
         return;
     }
+    if (import_reciprocal(in, statement))
+        return;
     tree target = gimple_assign_lhs(statement);
     tree_code code = gimple_assign_rhs_code(statement);
     if (code == COMPLEX_EXPR && keeps_other_half(statement->prev, statement)) {

@@ -144,6 +144,8 @@ static const char *enumerator_name(uint16_t enumeration, int64_t number)
 static tree initializer_part(tree constructor, int64_t *offset, int64_t *size)
 {
     tree type = TREE_TYPE(constructor);
+    if (AGGREGATE_TYPE_P(type) && TYPE_REVERSE_STORAGE_ORDER(type))
+        return error_mark_node;
     if (TREE_CODE(type) == ARRAY_TYPE) {
         *size = size_in_bits(TYPE_SIZE(TREE_TYPE(type)));
         if (!*size)

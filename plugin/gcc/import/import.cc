@@ -97,6 +97,14 @@ static bool skip_sanitizer_test(importer &in, basic_block block)
     return true;
 }
 
+static void skip_padding_loop(importer &in, basic_block block)
+{
+    edge if_true = nullptr, if_false = nullptr;
+    extract_true_false_edges_from_block(block, &if_true, &if_false);
+    if (!repeats_padding_loop(in, if_false))
+        builder_add_edge(&in.builder, scoped_target(in, if_false), EDGE_ALWAYS);
+}
+
 static void import_condition(importer &in, basic_block block, gcond *statement)
 {
     ir_instr branch = {};
@@ -148,6 +156,8 @@ static void import_plain_edges(importer &in, basic_block block)
     FOR_EACH_EDGE (link, links, block->succs)
         ordinary += !(link->flags & (EDGE_EH | EDGE_ABNORMAL));
     FOR_EACH_EDGE (link, links, block->succs) {
+        if (repeats_padding_loop(in, link))
+            continue;
         unsigned kind = link->flags & EDGE_EH         ? EDGE_THROW
                         : link->flags & EDGE_ABNORMAL ? EDGE_COMPUTED
                         : ordinary > 1                ? EDGE_CHOICE
@@ -175,6 +185,8 @@ static void import_block(importer &in, basic_block block)
         if (is_gimple_debug(statement))
             continue;
         last = statement;
+        if (only_clears_padding(in, statement))
+            continue;
         location_t location = gimple_location(statement);
         if (location != in.location) {
             tree next_scope = scope_of_statement(statement);
@@ -190,7 +202,9 @@ static void import_block(importer &in, basic_block block)
         import_statement(in, statement);
     }
     if (auto *condition = safe_dyn_cast<gcond *>(last)) {
-        if (!flag_sanitize || !skip_sanitizer_test(in, block))
+        if (only_clears_padding(in, condition))
+            skip_padding_loop(in, block);
+        else if (!flag_sanitize || !skip_sanitizer_test(in, block))
             import_condition(in, block, condition);
         return;
     }
@@ -230,38 +244,39 @@ static uint32_t function_flags(tree decl)
     return flags;
 }
 
-// Nothing is reported in a system header, and which of its functions get lowered depends on -O.
-static bool is_worth_importing(function *fun)
-{
-    return warns_in_system_headers() ||
-           !in_system_header_at(expansion_point_location(DECL_SOURCE_LOCATION(fun->decl)));
-}
-
 static void forget_function(importer &in)
 {
     arena_rewind(&in.scratch, arena_mark());
-    in.decl_numbers = in.label_scopes = table();
+    in.decl_numbers = in.label_numbers = in.passage_numbers = in.scoped_numbers = table();
+    in.padding_locations = in.padding_lookalikes = table();
+    in.labels = {};
     in.scopes = {};
     in.scoped_edges = {};
 }
 
-void import_prepare(function *fun)
+void import_before_lowering(function *fun)
 {
     forget_function(the_importer);
+    if (is_worth_importing(fun->decl))
+        note_padding_clears(the_importer, gimple_body(fun->decl));
+}
+
+void import_prepare(function *fun)
+{
     tree outermost = DECL_INITIAL(fun->decl);
     if (outermost && TREE_CODE(outermost) == BLOCK && BLOCK_SUBBLOCKS(outermost) &&
-        is_worth_importing(fun))
-        note_label_scopes(the_importer, gimple_body(fun->decl));
+        is_worth_importing(fun->decl))
+        note_passages(the_importer, gimple_body(fun->decl));
 }
 
 void import_function(function *fun)
 {
-    if (!is_worth_importing(fun))
+    if (!is_worth_importing(fun->decl))
         return;
     importer &in = the_importer;
     in.unit.host = &gcc_host;
     in.builder.unit = &in.unit;
-    in.location = DECL_SOURCE_LOCATION(fun->decl);
+    in.location = definition_location(fun->decl);
     in.ssa_numbers = ARENA_NEW(&in.scratch, uint32_t,
                                fun->gimple_df ? vec_safe_length(fun->gimple_df->ssa_names) : 0);
     builder_start(&in.builder, (uint32_t)last_basic_block_for_fn(fun));
@@ -276,7 +291,7 @@ void import_function(function *fun)
     }
     ir_function *imported = builder_finish(&in.builder);
     imported->declaration = fun->decl;
-    imported->location = DECL_SOURCE_LOCATION(fun->decl);
+    imported->location = definition_location(fun->decl);
     imported->end_location = fun->function_end_locus;
     imported->flags |= function_flags(fun->decl);
     forget_function(in);

@@ -8,6 +8,9 @@ struct ir_unit;
 // Notes a declaration that no function may ever refer to. Call it on PLUGIN_FINISH_DECL.
 void import_declaration(void *declaration);
 
+// Notes what the `lower` pass is about to expand. Call it right before that pass.
+void import_before_lowering(function *fun);
+
 // Notes what the `cfg` pass is about to erase. Call it right before that pass.
 void import_prepare(function *fun);
 

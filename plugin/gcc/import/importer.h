@@ -15,9 +15,9 @@ struct memory_ref {
     ir_place place;
 };
 
-// An edge that enters a scope which other edges to its target are already in.
+// The edges that enter a scope which other edges to their target are already in.
 struct scoped_edge {
-    uint32_t block; // added on the edge, to hold the IR_UNDEFINEs
+    uint32_t block; // added on them, to hold the IR_UNDEFINEs
     uint32_t target;
     tree from, to;
 };
@@ -34,8 +34,12 @@ struct importer {
     arena scratch;
     table decl_numbers;    // by DECL_UID, from 1
     uint32_t *ssa_numbers; // by SSA version, from 1
-    table label_scopes;    // by statement: its index in `scopes`, from 1
+    table label_numbers;   // by DECL_UID: the index in `labels`, from 1
+    ARRAY(gimple *) labels;
+    table passage_numbers; // by two statements: the index in `scopes`, from 1
     ARRAY(tree) scopes;
+    table padding_locations, padding_lookalikes; // sets: see padding.cc
+    table scoped_numbers; // by target and scope: the block that such an edge leads to, from 1
     ARRAY(scoped_edge) scoped_edges;
     location_t location;
     bool has_logic; // the current block combines conditions without branching
@@ -101,6 +105,8 @@ unsigned import_relation(tree_code code);
 
 // call.cc
 void import_call(importer &in, gcall *statement);
+
+// asm.cc
 void import_asm(importer &in, gasm *statement);
 
 // callee.cc
@@ -110,14 +116,39 @@ ir_callee *anonymous_callee(importer &in);
 tree array_inside(tree type);
 void link_callees(importer &in);
 
+// bodies.cc
+location_t definition_location(tree function);
+bool is_worth_importing(tree function);
+
 // linkage.cc
 // Whether the symbol may be missing, or give way to another definition.
 bool is_weak(tree decl);
 // Whether the body or initializer in this unit may not be the one that the program uses.
 bool may_be_replaced(tree decl);
 
+// storage_order.cc
+bool is_stored_reversed(tree ref);
+// A value of `size` bits as a reversed member holds it, or the other way round.
+ir_operand reverse_bytes(importer &in, ir_operand value, int64_t size);
+
+// reciprocal.cc
+// Imports what GCC made of `1 / x` as a division. False for any other statement.
+bool import_reciprocal(importer &in, gassign *statement);
+
+// padding.cc
+void note_padding_clears(importer &in, gimple_seq body);
+bool only_clears_padding(importer &in, gimple *statement);
+bool repeats_padding_loop(importer &in, edge link);
+
+// passages.cc
+void note_passages(importer &in, gimple_seq body);
+// The innermost scope that stays open on a jump to a statement. Null if there was no jump.
+tree scope_kept_between(importer &in, basic_block from, gimple *to);
+
 // scope.cc
-void note_label_scopes(importer &in, gimple_seq body);
+tree outer_scope(tree scope);
+bool is_within(tree scope, tree outer);
+tree common_scope(tree a, tree b);
 // Null for a statement that says nothing about where control is.
 tree scope_of_statement(gimple *statement);
 void enter_scopes(importer &in, tree from, tree to);

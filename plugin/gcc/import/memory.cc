@@ -62,6 +62,17 @@ static int64_t string_name(tree string)
     return -1 - (int64_t)(hash_mix(hash_mix(length, ends[0]), ends[1]) >> 1);
 }
 
+// In a named address space such as __seg_fs a pointer is an offset, and 0 is a valid one.
+static ir_operand import_pointer(importer &in, tree pointer)
+{
+    ir_operand value = import_value(in, pointer);
+    addr_space_t space = TYPE_ADDR_SPACE(TREE_TYPE(TREE_TYPE(pointer)));
+    if (ADDR_SPACE_GENERIC_P(space) || value.kind == OPERAND_ADDRESS)
+        return value;
+    return emit_synthetic(in, IR_OPAQUE, pointer_scalar(), value,
+                          ir_constant(size_scalar(), space));
+}
+
 static memory_ref import_base(importer &in, tree base)
 {
     int64_t size = size_in_bits(TYPE_SIZE(TREE_TYPE(base)));
@@ -69,7 +80,7 @@ static memory_ref import_base(importer &in, tree base)
     ref.place.shape = TREE_TYPE(base);
     if (TREE_CODE(base) == MEM_REF) {
         tree pointer = TREE_OPERAND(base, 0);
-        ref.base = import_value(in, pointer);
+        ref.base = import_pointer(in, pointer);
         ref.place.shape = TREE_TYPE(TREE_TYPE(pointer));
         int64_t offset = 0;
         if (scaled_constant(TREE_OPERAND(base, 1), BITS_PER_UNIT, &offset)) {
@@ -259,16 +270,28 @@ void emit_load(importer &in, ir_operand dest, tree ref)
         return;
     }
     ir_scalar type = import_type(in, TREE_TYPE(ref));
+    bool is_reversed = is_stored_reversed(ref);
+    ir_operand loaded = is_reversed ? new_temporary(in, type) : dest;
     ir_instr *instr = emit_access(in, IR_LOAD, whole);
-    instr->dest = dest.var;
+    instr->dest = loaded.var;
     instr->type = type;
     instr->flags = access_flags(ref);
+    if (!is_reversed)
+        return;
+    ir_operand value = reverse_bytes(in, loaded, whole.place.size);
+    instr = emit(in, IR_COPY);
+    instr->dest = dest.var;
+    instr->type = dest.type;
+    instr->a = value;
 }
 
 void emit_store(importer &in, tree ref, ir_operand value)
 {
     ir_scalar type = import_type(in, TREE_TYPE(ref));
-    ir_instr *instr = emit_access(in, IR_STORE, import_ref(in, ref));
+    memory_ref place = import_ref(in, ref);
+    if (is_stored_reversed(ref) && (value.kind != OPERAND_CONSTANT || value.value))
+        value = reverse_bytes(in, value, place.place.size);
+    ir_instr *instr = emit_access(in, IR_STORE, place);
     instr->memory->c = value;
     instr->type = type;
     instr->flags = access_flags(ref);

@@ -2,13 +2,16 @@
 // from a statement outside a variable's BLOCK to one inside it.
 #include "gcc/import/importer.h"
 
-static tree outer_scope(tree scope)
+// Bounds the walks over blocks that have no placed statement.
+static const unsigned FARTHEST_BLOCK = 8;
+
+tree outer_scope(tree scope)
 {
     tree outer = BLOCK_SUPERCONTEXT(scope);
     return outer && TREE_CODE(outer) == BLOCK ? outer : nullptr;
 }
 
-static bool is_within(tree scope, tree outer)
+bool is_within(tree scope, tree outer)
 {
     while (scope && scope != outer)
         scope = outer_scope(scope);
@@ -23,7 +26,7 @@ static unsigned scope_depth(tree scope)
     return depth;
 }
 
-static tree common_scope(tree a, tree b)
+tree common_scope(tree a, tree b)
 {
     if (a == b || !a || (b && outer_scope(b) == a))
         return a;
@@ -79,24 +82,6 @@ void enter_scopes(importer &in, tree from, tree to)
             undefine(in, decl);
 }
 
-// In `for (;;) { int x; ... }` only the loop's label is outside the scope of x, and the `cfg`
-// pass removes it. So this notes, beforehand, each statement that follows such a label.
-void note_label_scopes(importer &in, gimple_seq body)
-{
-    for (gimple *label = body; label && label->next; label = label->next) {
-        if (gimple_code(label) != GIMPLE_LABEL)
-            continue;
-        gimple *next = label->next;
-        while (next->next && is_gimple_debug(next))
-            next = next->next;
-        tree outer = gimple_block(label), inner = gimple_block(next);
-        if (!outer || !inner || inner == outer || !is_within(inner, outer))
-            continue;
-        *ARRAY_PUSH(&in.scratch, in.scopes) = outer;
-        *table_slot(&in.scratch, &in.label_scopes, (uintptr_t)next) = in.scopes.count;
-    }
-}
-
 tree scope_of_statement(gimple *statement)
 {
     enum gimple_code code = gimple_code(statement);
@@ -114,13 +99,34 @@ static gimple *first_placed_statement(basic_block block)
     return statement;
 }
 
+// A block that holds only a label, or stands for a goto at -O0. The edges into it act for it.
+static bool is_forwarder(basic_block block)
+{
+    return block->index != ENTRY_BLOCK && single_succ_p(block) && !first_placed_statement(block);
+}
+
+// The placed statement that control comes to first from the start of a block, or null.
+static gimple *statement_reached(basic_block block)
+{
+    for (unsigned steps = 0; steps < FARTHEST_BLOCK && is_forwarder(block); steps++)
+        block = single_succ(block);
+    return block->index == EXIT_BLOCK ? nullptr : first_placed_statement(block);
+}
+
+static gimple *last_placed_statement(basic_block block)
+{
+    for (gimple_stmt_iterator at = gsi_last_bb(block); !gsi_end_p(at); gsi_prev(&at))
+        if (scope_of_statement(gsi_stmt(at)))
+            return gsi_stmt(at);
+    return nullptr;
+}
+
 // The scope that control is in as it leaves a block. Blocks with no placed statement inherit it.
 static tree scope_at_end(basic_block block)
 {
-    for (unsigned steps = 0; steps < 8 && block->index != ENTRY_BLOCK; steps++) {
-        for (gimple_stmt_iterator at = gsi_last_bb(block); !gsi_end_p(at); gsi_prev(&at))
-            if (tree scope = scope_of_statement(gsi_stmt(at)))
-                return scope;
+    for (unsigned steps = 0; steps < FARTHEST_BLOCK && block->index != ENTRY_BLOCK; steps++) {
+        if (gimple *last = last_placed_statement(block))
+            return gimple_block(last);
         if (!single_pred_p(block))
             return error_mark_node;
         block = single_pred(block);
@@ -128,25 +134,26 @@ static tree scope_at_end(basic_block block)
     return block->index == ENTRY_BLOCK ? DECL_INITIAL(current_function_decl) : error_mark_node;
 }
 
-// The innermost scope that stays open along an edge into a statement in `inner`.
-static tree scope_kept(edge link, tree inner)
+// The innermost scope that stays open along an edge that leads to the statement `first`.
+static tree scope_kept(importer &in, edge link, gimple *first)
 {
-    tree from = scope_at_end(link->src);
-    if (from == error_mark_node || (link->flags & EDGE_ABNORMAL))
+    tree inner = gimple_block(first);
+    if (!outer_scope(inner) || (link->flags & EDGE_ABNORMAL) || is_forwarder(link->src))
         return inner;
-    return common_scope(from, inner);
+    if (tree kept = link->flags & EDGE_EH ? nullptr : scope_kept_between(in, link->src, first))
+        return kept;
+    tree from = scope_at_end(link->src);
+    return from == error_mark_node ? inner : common_scope(from, inner);
 }
 
 // The innermost scope that stays open along some edge into a block.
 static tree scope_kept_at_best(importer &in, basic_block block, gimple *first)
 {
-    if (uint32_t number = table_find(&in.label_scopes, (uintptr_t)first))
-        return in.scopes.items[number - 1];
     tree inner = gimple_block(first), best = nullptr;
     edge link = nullptr;
     edge_iterator links;
     FOR_EACH_EDGE (link, links, block->preds) {
-        tree scope = scope_kept(link, inner);
+        tree scope = scope_kept(in, link, first);
         if (!best || is_within(scope, best))
             best = scope;
         if (best == inner)
@@ -157,26 +164,30 @@ static tree scope_kept_at_best(importer &in, basic_block block, gimple *first)
 
 tree enter_block_scopes(importer &in, basic_block block)
 {
-    gimple *first = first_placed_statement(block);
+    gimple *first = statement_reached(block);
     if (!first)
         return nullptr;
     enter_scopes(in, scope_kept_at_best(in, block, first), gimple_block(first));
     return gimple_block(first);
 }
 
+// Edges that enter the same scopes share a block. It heads the outer of two loops that GCC merged.
 uint32_t scoped_target(importer &in, edge link)
 {
     auto target = (uint32_t)link->dest->index;
-    gimple *first = single_pred_p(link->dest) ? nullptr : first_placed_statement(link->dest);
+    gimple *first = single_pred_p(link->dest) ? nullptr : statement_reached(link->dest);
     if (!first)
         return target;
-    tree inner = gimple_block(first), kept = scope_kept(link, inner);
-    if (kept == inner)
+    tree kept = scope_kept(in, link, first);
+    if (kept == gimple_block(first))
         return target;
-    tree best = scope_kept_at_best(in, link->dest, first);
-    if (is_within(kept, best))
-        return target;
-    uint32_t block = builder_add_block(&in.builder);
-    *ARRAY_PUSH(&in.scratch, in.scoped_edges) = {block, target, kept, best};
-    return block;
+    uint32_t *number =
+        table_slot(&in.scratch, &in.scoped_numbers, hash_mix(hash_mix(0, target), (uintptr_t)kept));
+    if (!*number) {
+        tree best = scope_kept_at_best(in, link->dest, first);
+        *number = 1 + (is_within(kept, best) ? target : builder_add_block(&in.builder));
+        if (*number - 1 != target)
+            *ARRAY_PUSH(&in.scratch, in.scoped_edges) = {*number - 1, target, kept, best};
+    }
+    return *number - 1;
 }

@@ -1,4 +1,4 @@
-/* Six faults, each beside its twin. */
+/* Eight faults, each beside its twin. */
 #include <string.h>
 
 struct pair { int low, high; };
@@ -52,4 +52,32 @@ int indexed(void)
     int table[4] = {1, 2, 3, 4}, past = 4, last = 3;
     use(table[last]);
     return table[past];
+}
+
+int fill(int *out, int key)
+{
+    if (key < 0)
+        return -1;
+    *out = key;
+    return 0;
+}
+
+int ignores_failure(int key)
+{
+    int checked, unchecked;
+    if (fill(&checked, next()) == 0)
+        use(checked);
+    fill(&unchecked, key);
+    return unchecked;
+}
+
+int peek(const int *at)
+{
+    return *at;
+}
+
+int peeks_at_null(int key)
+{
+    use(peek(&key));
+    return peek(0);
 }
