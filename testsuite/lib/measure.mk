@@ -9,7 +9,7 @@ $(measurements): $(PLUGIN)
 # The plugin again, with one more file that makes the compiled program check its claims.
 claims_plugin := $(BUILD_DIR)/claims/dfa.so
 claims_object := $(BUILD_DIR)/claims/instrument.o
-claims_hooks := -Wl,--wrap=builder_finish,--wrap=run_checks,--wrap=scalar_fold
+claims_hooks := -Wl,--wrap=builder_finish,--wrap=report_proof,--wrap=run_checks,--wrap=scalar_fold
 
 soundness check-slow: $(claims_plugin)
 soundness check-slow: export DFA_CLAIMS_PLUGIN = $(abspath $(claims_plugin))

@@ -17,8 +17,12 @@ for level in O0 O2; do
 done
 run "$soundness" --count 20
 check "twenty Csmith programs" all_held
-run "$soundness" --first 385 --count 1
-check "a program on which a search runs out of budget before its first step" succeeded
+
+"$soundness" --print 385 >hard.c
+run dfa_gcc -w -fplugin-arg-dfa-stats -I/usr/include/csmith -DUSE_MATH_MACROS -S hard.c
+check "a search runs out of budget on this seed" printed ' searches-out-of-budget=[1-9]'
+run "$soundness" hard.c
+check "and the claims about it hold" printed '^1 programs, 0 failed; tested [1-9]'
 
 run "$soundness" --break-folding "$by_hand"
 check "a wrong folding rule is caught" printed 'false constant claim'
@@ -28,3 +32,24 @@ check "a Csmith program catches it too" printed '^10: false'
 printf '%s\n' 'static volatile int sink;' 'int main(void) {' 'int unset;' 'sink = unset;' '}' >fault.c
 run "$soundness" fault.c
 check "a certain fault on a line that runs is caught" printed 'false fault claim at line 4'
+
+cat >unreached.c <<'END'
+static volatile int sink;
+int main(void)
+{
+    int unset, zero = 0, sometimes = 0;
+    if (sink == 1)
+        sink = unset;
+    if (sink == 2)
+        sink = sink / zero;
+    if (sink == 0)
+        sometimes = 1;
+    sink = 1 + sink / sometimes;
+}
+END
+run "$soundness" unreached.c
+check "certain faults are counted, and a possible one may run" \
+    printed ' 0 failed; .*; 2 statements that always fail did not run'
+sed -i 's/sink == 2/sink == 0/' unreached.c
+run "$soundness" unreached.c
+check "a certain bad value on a line that runs is caught" printed 'false fault claim at line 8'

@@ -14,6 +14,7 @@
 extern "C" {
 #include "checks/run.h"
 #include "dataflow/constants/constants.h"
+#include "finding/explanation/explain.h"
 #include "support/bits.h"
 }
 
@@ -29,7 +30,8 @@ struct origin {
 arena memory;
 ARRAY(origin) origins; // by function id
 table claims_made;
-int claim_count;
+table certain_faults; // by the finding's address
+int claim_count, fault_claim_count;
 
 gimple_seq claim(claim_kind kind, location_t where, tree actual, int64_t claimed)
 {
@@ -158,19 +160,15 @@ void claim_edges(constants *facts, basic_block block)
     }
 }
 
-// A fault on some path says so. A constant condition or a dead store is no fault.
-bool is_certain_fault(const finding *found)
+void claim_fault(const finding *found, basic_block block)
 {
-    return found->check <= CHECK_OVERFLOW && !strstr(found->message, " may be ") &&
-           !strstr(found->message, " can be ");
-}
-
-void claim_fault(location_t where, basic_block block)
-{
-    for (gimple_stmt_iterator at = gsi_after_labels(block); !gsi_end_p(at); gsi_next(&at))
-        if (LOCATION_LOCUS(gimple_location(gsi_stmt(at))) == LOCATION_LOCUS(where))
-            gsi_insert_seq_before(&at, claim(CLAIM_FAULT, where, integer_one_node, 0),
-                                  GSI_SAME_STMT);
+    location_t where = found->location;
+    for (gimple_stmt_iterator at = gsi_after_labels(block); !gsi_end_p(at); gsi_next(&at)) {
+        if (LOCATION_LOCUS(gimple_location(gsi_stmt(at))) != LOCATION_LOCUS(where))
+            continue;
+        gsi_insert_seq_before(&at, claim(CLAIM_FAULT, where, integer_one_node, 0), GSI_SAME_STMT);
+        fault_claim_count += is_new(found, 0, 0);
+    }
 }
 
 void claim_solution(constants *facts)
@@ -206,9 +204,9 @@ void instrument(analysis_context *context, const ir_function *function, const fi
     claim_slices(context, function);
     basic_block block = nullptr;
     ARRAY_EACH (found, list->findings)
-        if ((*found)->function == function && is_certain_fault(*found))
+        if ((*found)->function == function && table_find(&certain_faults, (uintptr_t)*found))
             FOR_EACH_BB_FN (block, cfun)
-                claim_fault((*found)->location, block);
+                claim_fault(*found, block);
     gsi_commit_edge_inserts();
     cgraph_edge::rebuild_edges();
 }
@@ -220,6 +218,7 @@ extern "C" {
 
 decltype(builder_finish) __real_builder_finish, __wrap_builder_finish;
 decltype(run_checks) __real_run_checks, __wrap_run_checks;
+decltype(report_proof) __real_report_proof, __wrap_report_proof;
 decltype(scalar_fold) __real_scalar_fold, __wrap_scalar_fold;
 
 ir_function *__wrap_builder_finish(ir_builder *builder)
@@ -231,6 +230,17 @@ ir_function *__wrap_builder_finish(ir_builder *builder)
             versions[number - 1] = version;
     *ARRAY_PUSH(&memory, origins) = {(uint32_t)last_basic_block_for_fn(cfun), versions};
     return function;
+}
+
+// A read's certainty is its check. A value's is that of the goal that was proved.
+finding *__wrap_report_proof(checker *state, check_id check, const path_query *query,
+                             const proof *proved, const char *subject, const char *last_step)
+{
+    finding *found = __real_report_proof(state, check, query, proved, subject, last_step);
+    *table_slot(&memory, &certain_faults, (uintptr_t)found) =
+        check == CHECK_UNINITIALIZED ||
+        (check != CHECK_MAYBE_UNINITIALIZED && proved->goal->is_certain);
+    return found;
 }
 
 void __wrap_run_checks(const ir_unit *unit, check_settings settings, check_results *results)
@@ -247,6 +257,8 @@ void __wrap_run_checks(const ir_unit *unit, check_settings settings, check_resul
         pop_cfun();
     }
     context_release(&context);
+    // No run can count these, since none may get there.
+    fprintf(stderr, "claimed %d faults\n", fault_claim_count);
 }
 
 // To show that the checks can fail: folds signed comparisons as if they were unsigned.
