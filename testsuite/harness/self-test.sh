@@ -13,7 +13,8 @@ fails_with() {
 
 harness right.c
 check "a right test passes" succeeded
-check "each directive counts at both levels" printed '^12 passed, 0 failed, 2 skipped$'
+check "each directive counts at both levels" printed '^12 passed, 0 failed, 0 skipped$'
+check "known misses have a line of their own" printed '^2 known misses$'
 check "a missing warning fails" fails_with missing.c 'line 2: warning'
 check "a note is no warning" fails_with missing.c 'line 3: warning'
 check "an unexpected warning fails" fails_with excess.c 'excess errors'
@@ -22,6 +23,10 @@ check "a known failure that passes fails" fails_with fixed.c 'line 1'
 check "a mistyped directive fails" fails_with mistyped.c 'dg-warnign'
 check "findings that depend on the level fail" fails_with levels.c 'same findings'
 check "code that depends on the plugin fails" fails_with code.c 'same code'
+check "so does code behind a finding that is an error" fails_with code-with-error.c 'same code'
+check "a compile that only the plugin fails has other code" fails_with refused.c 'same code'
+harness invalid.c
+check "a test that leaves no code is counted as skipped" printed ' 0 failed, 1 skipped$'
 check "a false check fails" fails_with false.sh 'one is two'
 check "a script that dies fails" fails_with dies.sh 'status 3'
 check "a script with no result fails" fails_with empty.sh 'no result'
