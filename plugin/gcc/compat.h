@@ -36,6 +36,7 @@
 #include "attr-fnspec.h"
 #include "builtins.h"
 #include "calls.h"
+#include "cpplib.h"
 #include "diagnostic.h"
 #include "gimple-fold.h"
 #include "langhooks.h"
@@ -321,6 +322,20 @@ inline char_span source_line(const char *file, int line)
 #else
     return location_get_source_line(file, line);
 #endif
+}
+
+// These belong to the C and C++ front ends, and not every GCC installs their headers.
+extern cpp_reader *parse_in;
+void deps_add_dep(class mkdeps *, const char *);
+
+inline const cpp_options &preprocessor_options()
+{
+    return *cpp_get_options(parse_in);
+}
+
+inline void add_dependency(const char *path)
+{
+    deps_add_dep(cpp_get_deps(parse_in), path);
 }
 
 #endif
