@@ -73,9 +73,19 @@ enum check_id check_named(const char *name, size_t length)
 
 check_set checks_named(const char *name, size_t length)
 {
+    static const char prefix[] = "dfa-";
+    if (length >= strlen(prefix) && spells(name, strlen(prefix), prefix)) {
+        name += strlen(prefix);
+        length -= strlen(prefix);
+    }
     if (spells(name, length, "all"))
         return ALL_CHECKS;
     return 1U << check_named(name, length) & ALL_CHECKS;
+}
+
+enum check_id check_family(enum check_id check)
+{
+    return check == CHECK_MAYBE_UNINITIALIZED ? CHECK_UNINITIALIZED : check;
 }
 
 check_set default_checks(void)

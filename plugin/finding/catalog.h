@@ -20,8 +20,14 @@ const struct check_info *check_info(enum check_id check);
 /* The check with a name, which need not end in a null byte, or CHECK_COUNT. */
 enum check_id check_named(const char *name, size_t length);
 
-/* The checks that a name in a LIST stands for: one, every one for "all", or none. */
+/*
+ * The checks that a name in a LIST stands for: one, every one for "all", or none.
+ * The name may have the prefix of a tag.
+ */
 check_set checks_named(const char *name, size_t length);
+
+/* Stands for the checks that differ only in how sure they are. */
+enum check_id check_family(enum check_id check);
 
 check_set default_checks(void);
 

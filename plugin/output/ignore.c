@@ -6,11 +6,30 @@
 
 static const char keyword[] = "dfa-ignore";
 
+enum {
+    LONGEST_NAME = 40
+};
+
+/* A comment that goes on in another line has `//` or `*` there. */
 static const char *skip_spaces(const char *at, const char *end)
 {
-    while (at < end && is_space(*at))
-        at++;
+    bool starts_line = false;
+    for (; at < end && (is_space(*at) || (starts_line && *at && strchr("/*!", *at))); at++)
+        starts_line |= line_ending_size(at) != 0;
     return at;
+}
+
+struct name {
+    char text[LONGEST_NAME + 1];
+};
+
+/* In lower case, and with hyphens for underscores. */
+static struct name folded(const char *start, const char *end)
+{
+    struct name name = {{0}};
+    for (size_t at = 0; at < LONGEST_NAME && start + at < end; at++)
+        name.text[at] = start[at] == '_' ? '-' : start[at] | (is_letter_or_digit(start[at]) << 5);
+    return name;
 }
 
 /* Hyphens join words; "overflow-- why" and "overflow- why" end before them. */
@@ -27,12 +46,24 @@ static check_set parse_list(const char *at, const char *end)
 {
     check_set checks = 0;
     for (char separator = ':'; at < end && *at == separator; separator = ',') {
-        const char *name = skip_spaces(at + 1, end);
-        at = skip_name(name, end);
-        checks |= checks_named(name, (size_t)(at - name));
-        at = skip_spaces(at, end);
+        const char *start = skip_spaces(at + 1, end);
+        start += start < end && *start == '[';
+        at = skip_name(start, end);
+        struct name name = folded(start, at);
+        checks |= checks_named(name.text, strlen(name.text));
+        at = skip_spaces(at + (at < end && *at == ']'), end);
     }
     return checks;
+}
+
+/* Such as "dfa ignore" or "dfa-ignore-next-line": these silence nothing, but earn a note. */
+static bool resembles_keyword(const char *at, const char *end)
+{
+    struct name name = folded(at, end);
+    if (strncmp(name.text, "dfa", strlen("dfa")) != 0)
+        return false;
+    const char *rest = name.text + strlen("dfa");
+    return strncmp(rest + strspn(rest, " -:."), "ignore", strlen("ignore")) == 0;
 }
 
 struct ignore_request ignore_parse(const char *comment, size_t size)
@@ -40,9 +71,10 @@ struct ignore_request ignore_parse(const char *comment, size_t size)
     struct ignore_request request = {0};
     for (const char *at = comment, *end = comment + size; at < end;) {
         const char *word_end = skip_name(at, end);
-        if (word_end - at == sizeof keyword - 1 && memcmp(at, keyword, sizeof keyword - 1) == 0) {
+        if (word_end > at && resembles_keyword(at, end)) {
             request.is_present = true;
-            request.checks |= parse_list(skip_spaces(word_end, end), end);
+            if (strcmp(folded(at, word_end).text, keyword) == 0)
+                request.checks |= parse_list(skip_spaces(word_end, end), end);
         }
         at = word_end > at ? word_end : at + 1;
     }
@@ -61,6 +93,22 @@ static uint32_t first_comment_from(const struct source *source, int line)
             high = middle;
     }
     return low;
+}
+
+static size_t column_of(const struct source *source, const struct source_comment *comment)
+{
+    return comment->start - source_line_start(source, comment->first_line);
+}
+
+/* Whether a `//` comment goes on in the next. After code, the next must stand right below it. */
+static bool goes_on(const struct source *source, const struct source_comment *comment)
+{
+    const struct source_comment *next = comment + 1;
+    return next < source->comments.items + source->comments.count &&
+           source->text.data[comment->start + 1] == '/' &&
+           source->text.data[next->start + 1] == '/' && !next->follows_code &&
+           next->first_line == comment->last_line + 1 &&
+           (!comment->follows_code || column_of(source, next) == column_of(source, comment));
 }
 
 enum placement {
@@ -83,6 +131,26 @@ static bool is_placed(const struct search *search, const struct source_comment *
     return placement == LINE_ABOVE && !table_find(&search->spent, (uintptr_t)comment);
 }
 
+static void obey_run(struct search *search, struct report_entry *entry, const struct source *source,
+                     const struct source_comment *first, enum placement placement)
+{
+    if (!is_placed(search, first, placement))
+        return;
+    const struct source_comment *last = first;
+    while (goes_on(source, last))
+        last++;
+    struct ignore_request request =
+        ignore_parse(source->text.data + first->start, last->end - first->start);
+    if (check_in(request.checks, entry->finding->check)) {
+        entry->level = REPORT_HIDDEN;
+        if (placement == SAME_LINE)
+            *table_slot(search->report->arena, &search->spent, (uintptr_t)first) = 1;
+    } else if (request.is_present && (placement == SAME_LINE || !first->follows_code)) {
+        entry->has_wrong_ignore = true;
+    }
+}
+
+/* The lines that go on from a comment after code may also be a comment of their own. */
 static void obey_comments(struct search *search, struct report_entry *entry,
                           struct source_position position, enum placement placement)
 {
@@ -92,17 +160,12 @@ static void obey_comments(struct search *search, struct report_entry *entry,
         const struct source_comment *comment = &source->comments.items[nth];
         if (comment->first_line > line)
             break;
-        if (!is_placed(search, comment, placement))
-            continue;
-        struct ignore_request request =
-            ignore_parse(source->text.data + comment->start, comment->end - comment->start);
-        if (check_in(request.checks, entry->finding->check)) {
-            entry->level = REPORT_HIDDEN;
-            if (placement == SAME_LINE)
-                *table_slot(search->report->arena, &search->spent, (uintptr_t)comment) = 1;
-        } else if (request.is_present && (placement == SAME_LINE || !comment->follows_code)) {
-            entry->has_wrong_ignore = true;
-        }
+        const struct source_comment *first = comment;
+        while (first > source->comments.items && goes_on(source, first - 1))
+            first--;
+        obey_run(search, entry, source, first, placement);
+        if (first != comment && first->follows_code)
+            obey_run(search, entry, source, first + 1, placement);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "source/source.h"
 
+#include "support/encoding.h"
 #include "support/text.h"
 
 enum {
@@ -153,6 +154,11 @@ const struct source *source_open(struct source_cache *cache, const char *path)
     struct bytes text = {"", 0};
     (void)file_read(cache->arena, path, &text);
     struct source *source = source_scan(cache->arena, text);
+    if (cache->charset && text_convert(cache->arena, &text, cache->charset, "UTF-8")) {
+        const struct source *unconverted = source;
+        source = source_scan(cache->arena, text);
+        source->unconverted = unconverted;
+    }
     source->path = path;
     *ARRAY_PUSH(cache->arena, cache->sources) = source;
     return source;

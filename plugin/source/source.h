@@ -17,10 +17,12 @@ struct source {
     const char *code;  /* the text with comments and the insides of literals turned to spaces */
     ARRAY(size_t) line_starts;
     ARRAY(struct source_comment) comments; /* in order */
+    const struct source *unconverted;      /* null unless the text was converted to UTF-8 */
 };
 
 struct source_cache {
     struct arena *arena;
+    const char *charset; /* of the files, if not UTF-8; GCC counts columns after converting them */
     ARRAY(struct source *) sources;
 };
 

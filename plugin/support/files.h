@@ -14,8 +14,13 @@ struct bytes {
 
 /* Reads regular files only, so a pipe or a terminal cannot make it wait. */
 const char *file_read(struct arena *arena, const char *path, struct bytes *contents);
+const char *file_read_start(struct arena *arena, const char *path, size_t most_bytes,
+                            struct bytes *contents);
 
-/* Makes the folders that are missing. Readers see the old file or the new, whatever happens. */
+/*
+ * Makes the folders that are missing. Readers see the old file or the new, whatever happens.
+ * The file keeps its mode, and its owner and group as far as the process may set them.
+ */
 const char *file_replace(struct arena *arena, const char *path, struct bytes contents);
 
 /* Changes `contents`, or leaves it as it is, or returns a problem. */
@@ -30,6 +35,8 @@ bool file_exists(const char *path);
 const char *path_resolved(struct arena *arena, const char *path);
 const char *path_folder(struct arena *arena, const char *resolved_path);
 const char *path_name(const char *path);
+/* A path that starts from a folder, unless it is absolute. */
+const char *path_joined(struct arena *arena, const char *folder, const char *path);
 /* The way from a folder to a file, both resolved. */
 const char *path_from(struct arena *arena, const char *folder, const char *file);
 /* The top of the Git checkout that holds a resolved path, or null. */

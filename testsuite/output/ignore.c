@@ -46,3 +46,22 @@ void in_a_macro(void)
     int a;
     PEEK();
 }
+
+void wrapped(void)
+{
+    int a, b, c;
+    // dfa-ignore: dfa-uninitialized, since the reason is too long
+    // for one line
+    take(a, 0);
+    take(b, 0); // DFA_IGNORE: All, for a reason that goes on
+                // below
+    take(c, 0); /* { dg-warning "'c'" } */
+}
+
+void misspelt_keyword(void)
+{
+    int a;
+    take(a, 0); /* dfa ignore: all */ /* { dg-warning "'a'" } */
+
+    /* { dg-note "the comment must say" "" { target *-*-* } .-2 } */
+}

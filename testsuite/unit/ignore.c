@@ -31,6 +31,27 @@ TEST(a_list_ends_where_the_reason_begins)
     CHECK_EQUAL(named_in("// dfa-ignore: all"), ALL_CHECKS);
 }
 
+TEST(spelling_may_vary)
+{
+    const check_set wanted = 1 << CHECK_DIV_BY_ZERO;
+    CHECK_EQUAL(named_in("// DFA-IGNORE: Div-By-Zero"), wanted);
+    CHECK_EQUAL(named_in("// dfa_ignore: div_by_zero"), wanted);
+    CHECK_EQUAL(named_in("// dfa-ignore: dfa-div-by-zero"), wanted);
+    CHECK_EQUAL(named_in("// dfa-ignore: [dfa-div-by-zero]"), wanted);
+    CHECK_EQUAL(named_in("/* dfa-ignore:\n * div-by-zero */"), wanted);
+}
+
+TEST(a_run_of_line_comments_is_one_comment)
+{
+    CHECK(hides("// dfa-ignore: all, since\n// it is\n// fine\nx;", 4, 0));
+    CHECK(hides("// dfa-ignore: dead-store,\n// overflow\nx;", 3, 0));
+    CHECK(hides("x; // fine, so dfa-ignore:\n   // overflow\n", 1, 0));
+    CHECK(hides("a; // other\n   // dfa-ignore: all\n   int b;\n\nx;", 5, 3));
+    CHECK(!hides("x; // other\n// dfa-ignore: all\ny;", 1, 0));
+    CHECK(!hides("// dfa-ignore: all\n\n// other\nx;", 4, 0));
+    CHECK(!hides("// dfa-ignore: all\ny; // other\nx;", 3, 0));
+}
+
 TEST(near_misses_name_nothing)
 {
     CHECK_EQUAL(named_in("// dfa-ignore"), 0);

@@ -48,6 +48,12 @@ TEST(error_turns_on_only_the_checks_that_it_names)
                 default_checks() | 1 << CHECK_DEAD_STORE);
 }
 
+TEST(a_check_may_be_named_as_its_tag_names_it)
+{
+    CHECK_EQUAL(with(options_default(), "error", "dfa-overflow").errors, 1 << CHECK_OVERFLOW);
+    CHECK(error_of("error", "dfa-")->unknown);
+}
+
 TEST(a_bare_disable_turns_the_plugin_off)
 {
     CHECK(with(options_default(), "disable", NULL).is_off);
