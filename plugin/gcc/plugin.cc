@@ -103,6 +103,27 @@ void check_unit(void * /*event*/, void * /*data*/)
     stop_if_syntax_only();
 }
 
+// A compile that fails, or that has the plugin off, would leave the last one's findings.
+void remove_old_log(void * /*event*/, void * /*data*/)
+{
+    remove_sarif(chosen.sarif_directory);
+}
+
+// The first file to be entered is the main one. Unlike the start of a unit, that happens under -E
+// too. A baseline that the build itself writes would keep its objects out of date.
+void depend_on_baseline(void * /*file*/, void * /*data*/)
+{
+    static bool is_done;
+    if (is_done)
+        return;
+    is_done = true;
+    arena memory = {};
+    if (!chosen.baseline_to_write || strcmp(path_resolved(&memory, chosen.baseline),
+                                            path_resolved(&memory, chosen.baseline_to_write)) != 0)
+        depend_on(chosen.baseline);
+    arena_release(&memory);
+}
+
 bool has_audience()
 {
     return (chosen.checks.enabled && !inhibit_warnings) || chosen.sarif_directory ||
@@ -122,6 +143,8 @@ void register_callbacks(const char *name)
     register_callback(name, PLUGIN_FINISH_DECL, note_declaration, nullptr);
     register_callback(name, PLUGIN_GGC_MARKING, mark_trees, nullptr);
     register_callback(name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
+    if (chosen.baseline)
+        register_callback(name, PLUGIN_INCLUDE_FILE, depend_on_baseline, nullptr);
     lower_despite_syntax_only();
 }
 
@@ -139,5 +162,7 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version)
         return 0;
     if (read_options(plugin, &chosen) && !chosen.is_off && has_audience())
         register_callbacks(plugin->base_name);
+    if (chosen.sarif_directory)
+        register_callback(plugin->base_name, PLUGIN_START_UNIT, remove_old_log, nullptr);
     return 0;
 }

@@ -49,13 +49,28 @@ static void print_requested_texts(arena *memory, const options &chosen)
         fprintf(stderr, "%s", options_help(memory));
 }
 
+// GCC's own list of a plugin's arguments cuts a byte off a value for each `=` in it.
+static plugin_argument argument_in(arena *memory, const cl_decoded_option &option,
+                                   const plugin_name_args *plugin)
+{
+    size_t length = strlen(plugin->base_name);
+    if (option.opt_index != OPT_fplugin_arg_ ||
+        strncmp(option.arg, plugin->base_name, length) != 0 || option.arg[length] != '-')
+        return {};
+    const char *key = option.arg + length + 1;
+    char *equals = const_cast<char *>(strchr(key, '='));
+    return {arena_substring(memory, key, strcspn(key, "=")), equals ? equals + 1 : nullptr};
+}
+
 bool read_options(const plugin_name_args *plugin, options *chosen)
 {
     arena memory = {};
     bool are_valid = true;
     *chosen = options_default();
-    for (int nth = 0; nth < plugin->argc; nth++) {
-        const plugin_argument &argument = plugin->argv[nth];
+    for (unsigned nth = 0; nth < save_decoded_options_count; nth++) {
+        plugin_argument argument = argument_in(&memory, save_decoded_options[nth], plugin);
+        if (!argument.key)
+            continue;
         const option_error *problem = options_apply(&memory, chosen, argument.key, argument.value);
         if (!problem)
             continue;

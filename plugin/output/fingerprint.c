@@ -2,10 +2,16 @@
 #include "output/fingerprint.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "finding/catalog.h"
+#include "source/statement.h"
 #include "support/table.h"
 #include "support/text.h"
+
+enum {
+    NUMBER_BITS = 16
+};
 
 static uint64_t with_byte(uint64_t hash, char byte)
 {
@@ -20,36 +26,93 @@ uint64_t fingerprint_with(uint64_t fingerprint, const char *string)
     return with_byte(hash, '\0');
 }
 
-/* Spacing, comments and the insides of literals vary with editors and encodings. */
-static uint64_t with_code(uint64_t hash, const struct source *source, int line)
+static uint64_t with_code(uint64_t hash, const char *start, const char *end)
 {
-    for (size_t at = source_line_start(source, line); at < source_line_end(source, line); at++)
-        if (!is_space(source->code[at]))
-            hash = with_byte(hash, source->code[at]);
+    for (; start < end; start++)
+        if (!is_space(*start))
+            hash = with_byte(hash, *start);
     return hash;
 }
 
-static const char *without_spaces(struct arena *arena, const char *string)
+static uint64_t with_number(uint64_t hash, uint32_t number)
 {
-    struct text_builder text = {0};
-    for (; *string; string++)
-        if (!is_space(*string))
-            text_append(arena, &text, string, 1);
-    return text_string(&text);
+    char digits[sizeof "4294967295"];
+    (void)snprintf(digits, sizeof digits, "%" PRIu32, number);
+    return fingerprint_with(hash, digits);
+}
+
+/* Counts the times that a hash has come up in an entry's file. */
+static uint32_t next_number(struct arena *arena, struct table *counts, uint64_t hash,
+                            const struct report_entry *entry)
+{
+    return ++*table_slot(arena, counts, fingerprint_with(hash, report_file(entry)));
+}
+
+/* Format 1 hashes the bytes of the file, whatever their charset. */
+static uint64_t unnumbered_v1(struct report *report, const struct report_entry *entry,
+                              enum check_id check, const char *subject)
+{
+    const struct source *source = source_open(&report->sources, entry->caret.file);
+    if (source->unconverted)
+        source = source->unconverted;
+    uint64_t hash = fingerprint_with(0, check_info(check)->name);
+    hash = fingerprint_with(hash, entry->origin.plain_name);
+    hash = with_byte(with_code(hash, subject, subject + strlen(subject)), '\0');
+    return with_code(hash, source->code + source_line_start(source, entry->caret.line),
+                     source->code + source_line_end(source, entry->caret.line));
+}
+
+static void set_fingerprints_v1(struct report *report)
+{
+    struct table counts = {0};
+    struct table line_counts = {0};
+    for (uint32_t nth = 0; nth < report->entries.count; nth++) {
+        struct report_entry *entry = &report->entries.items[nth];
+        const struct finding *finding = entry->finding;
+        uint64_t line = unnumbered_v1(report, entry, check_family(finding->check), "");
+        entry->highest_number_v1 = next_number(report->arena, &line_counts, line, entry);
+        entry->first_namesake = report_first_namesake(report, nth);
+        if (entry->first_namesake != nth) {
+            entry->fingerprint_v1 = report->entries.items[entry->first_namesake].fingerprint_v1;
+            continue;
+        }
+        uint64_t hash = unnumbered_v1(report, entry, finding->check, finding->subject);
+        entry->fingerprint_v1 = with_number(hash, next_number(report->arena, &counts, hash, entry));
+    }
+}
+
+bool fingerprint_v1_fits(struct report *report, const struct report_entry *entry,
+                         enum check_id check, const char *subject, uint64_t fingerprint)
+{
+    uint64_t hash = unnumbered_v1(report, entry, check, subject);
+    for (uint32_t number = 1; number <= entry->highest_number_v1; number++)
+        if (with_number(hash, number) == fingerprint)
+            return true;
+    return false;
+}
+
+const char *fingerprint_statement(struct report *report, const struct report_entry *entry)
+{
+    const struct source *source = source_open(&report->sources, entry->caret.file);
+    return source_tokens(report->arena, source,
+                         source_statement(source, entry->caret.line, entry->caret.column));
+}
+
+uint64_t fingerprint_site(uint64_t fingerprint)
+{
+    return fingerprint >> NUMBER_BITS << NUMBER_BITS;
 }
 
 void fingerprint_entries(struct report *report)
 {
-    struct arena *arena = report->arena;
-    struct table lookalikes = {0};
+    set_fingerprints_v1(report);
+    struct table counts = {0};
     ARRAY_EACH (entry, report->entries) {
-        const struct source *source = source_open(&report->sources, entry->caret.file);
-        uint64_t hash = fingerprint_with(0, check_info(entry->finding->check)->name);
-        hash = fingerprint_with(hash, entry->origin_name);
-        hash = fingerprint_with(hash, without_spaces(arena, entry->finding->subject));
-        hash = with_code(hash, source, entry->caret.line);
-        uint32_t nth = ++*table_slot(arena, &lookalikes, fingerprint_with(hash, source->path));
-        entry->fingerprint = fingerprint_with(hash, arena_format(arena, "%" PRIu32, nth));
+        uint64_t hash = fingerprint_with(0, check_info(check_family(entry->finding->check))->name);
+        hash = fingerprint_with(hash, entry->origin.identity);
+        hash = fingerprint_with(hash, entry->holder.identity);
+        hash = fingerprint_site(fingerprint_with(hash, fingerprint_statement(report, entry)));
+        entry->fingerprint = hash + next_number(report->arena, &counts, hash, entry);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "finding/catalog.h"
+
 static int compare_numbers(int64_t a, int64_t b)
 {
     return (a > b) - (a < b);
@@ -20,18 +22,14 @@ static int compare_positions(struct source_position a, struct source_position b)
     return order ? order : compare_numbers(a.column, b.column);
 }
 
-/* One read can be certain in one template instance and only possible in another. */
-static enum check_id family(const struct finding *finding)
-{
-    return finding->check == CHECK_MAYBE_UNINITIALIZED ? CHECK_UNINITIALIZED : finding->check;
-}
-
 static int compare_places(const struct report_entry *a, const struct report_entry *b)
 {
     int order = compare_positions(a->caret, b->caret);
     if (!order)
         order = compare_positions(a->spelling, b->spelling);
-    return order ? order : compare_numbers(family(a->finding), family(b->finding));
+    return order
+               ? order
+               : compare_numbers(check_family(a->finding->check), check_family(b->finding->check));
 }
 
 /* The best account of a fault comes first. No key depends on the order of lowering. */
@@ -55,7 +53,7 @@ static int by_place_then_merit(const void *left, const void *right)
     if (!order)
         order = compare_merits(a->finding, b->finding);
     if (!order)
-        order = strcmp(a->origin_name, b->origin_name);
+        order = strcmp(a->origin.identity, b->origin.identity);
     return order ? order : compare_numbers(a->rank, b->rank);
 }
 
@@ -101,7 +99,7 @@ static void merge_and_sort(struct report *report, entry_test *may_merge)
 
 static bool have_one_origin(const struct report_entry *kept, const struct report_entry *entry)
 {
-    return strcmp(kept->origin_name, entry->origin_name) == 0;
+    return strcmp(kept->origin.identity, entry->origin.identity) == 0;
 }
 
 static bool are_both_shown(const struct report_entry *kept, const struct report_entry *entry)
@@ -117,6 +115,22 @@ void report_arrange(struct report *report)
 void report_merge_callers(struct report *report)
 {
     merge_and_sort(report, are_both_shown);
+}
+
+uint32_t report_first_namesake(const struct report *report, uint32_t nth)
+{
+    const struct report_entry *entries = report->entries.items;
+    uint32_t first = nth;
+    for (uint32_t other = nth; other-- && compare_places(&entries[other], &entries[nth]) == 0;)
+        if (strcmp(entries[other].origin.plain_name, entries[nth].origin.plain_name) == 0 &&
+            is_same_fault(entries[other].finding, entries[nth].finding))
+            first = other;
+    return first;
+}
+
+const char *report_file(const struct report_entry *entry)
+{
+    return entry->caret.file ? entry->caret.file : "-";
 }
 
 struct finding_event report_path_event(const struct report_entry *entry, uint32_t nth)

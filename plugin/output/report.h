@@ -11,14 +11,19 @@ enum report_level {
     REPORT_ERROR
 };
 
+/* Each is the same for every instance of a template and every clone. */
+struct function_names {
+    const char *plain_name, *qualified_name;
+    const char *identity; /* also tells apart overloads, specializations and lambdas */
+};
+
 struct report_entry {
     const struct finding *finding;
     enum report_level level;
     host_location location;             /* where the caret goes */
     const struct ir_function *function; /* that holds the location */
-    /* Of that function, and of the one where the path starts; without scope or template arguments.
-     */
-    const char *function_name, *origin_name;
+    /* Of that function, and of the one where the path starts. */
+    struct function_names holder, origin;
 
     /* Inside a macro's body, these are at the macro's use. */
     struct source_extent extent;
@@ -26,8 +31,10 @@ struct report_entry {
     struct source_position spelling; /* the caret, but inside the body */
     host_location rank;              /* of the caret in the unit's preprocessed text */
 
-    uint64_t fingerprint;
-    bool has_wrong_ignore; /* a dfa-ignore comment is in place, but names other checks */
+    uint64_t fingerprint, fingerprint_v1;
+    uint32_t first_namesake;    /* as report_first_namesake gives it */
+    uint32_t highest_number_v1; /* that format 1 could give the entry, however it is worded */
+    bool has_wrong_ignore;      /* a dfa-ignore comment is in place, but names other checks */
 };
 
 struct report {
@@ -41,6 +48,12 @@ void report_arrange(struct report *report);
 
 /* Shows a fault for only one of its callers. Hide entries first, or a known one masks a new one. */
 void report_merge_callers(struct report *report);
+
+/* The first entry with the same fault whose origin has the same plain name; often `nth` itself. */
+uint32_t report_first_namesake(const struct report *report, uint32_t nth);
+
+/* The file that holds the caret, or "-". */
+const char *report_file(const struct report_entry *entry);
 
 /* A step of an entry's path. The last one shares the entry's caret. */
 struct finding_event report_path_event(const struct report_entry *entry, uint32_t nth);

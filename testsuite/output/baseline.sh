@@ -23,7 +23,7 @@ for job in "${jobs[@]}"; do
 done
 check "recording passes -Werror" [ $statuses = 0 ]
 check "a parallel build records each finding once" [ "$(grep -c uninitialized ci/known)" = 25 ]
-check "under a version" [ "$(head -n 1 ci/known)" = "dfa-baseline 1" ]
+check "under a version" [ "$(head -n 1 ci/known)" = "dfa-baseline 2" ]
 check "in sorted order" sort -c <(tail -n +2 ci/known)
 check "in a form fit for review" grep -qE '^\.\./src/unit%207.c f uninitialized x [0-9a-f]{16}$' ci/known
 check "and leaves nothing else" [ "$(ls -A ci)" = known ]
@@ -97,6 +97,6 @@ echo 'template <class T> struct box { box() { T v; sink = v; } long sink; };' >b
 printf '#include "box.h"\nbox<int> a;\n' >a.cc
 printf '#include "box.h"\nbox<long> b;\n' >b.cc
 run dfa_gxx $record=templates -c a.cc
-check "a template's finding is recorded under its plain name" grep -q '^box.h box ' templates
+check "a template's finding is recorded without template arguments" grep -q '^box.h box::box ' templates
 run dfa_gxx $known=templates -c b.cc
 check "and is known in every instance" silent

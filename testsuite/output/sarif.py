@@ -82,7 +82,8 @@ def test_fingerprints() -> None:
     first, moved, copied = (results_of(folder, file)[0]["partialFingerprints"] for folder, file in
                             [("one/build", "../src/a.c"), ("two", "src/a.c"), ("two", "src/b.c")])
     check("fingerprints outlast moved lines and checkouts", first == moved)
-    check("and differ between files", first != copied)
+    check("and differ between files", all(
+        first[key] != copied[key] for key in ("dfaFinding/v1", "dfaFinding/v2")))
 
 
 def test_names() -> None:
@@ -95,6 +96,38 @@ def test_names() -> None:
     write("one/module/m.c", SOURCE)
     check("a submodule belongs to its parent",
           place(results_of("one/module", "m.c")[0])["artifactLocation"]["uri"] == "module/m.c")
+    write("one/tree/.git", "gitdir: ../modules/project/.git/worktrees/tree\n")
+    write("one/modules/project/.git/worktrees/tree/commondir", "../..\n")
+    write("one/tree/w.c", SOURCE)
+    check("a worktree does not, whatever its repository's path holds",
+          place(results_of("one/tree", "w.c")[0])["artifactLocation"]["uri"] == "w.c")
+
+
+def test_text() -> None:
+    write("one/braces.cc", "namespace { int peek(int *at) { return *at; } }\n"
+          "int caller() { int value; return peek(&value); }\n")
+    text = json.dumps(results_of("one", "braces.cc")[0]["codeFlows"])
+    check("braces in messages are doubled", "'{{anonymous}}::peek'" in text)
+    line = 'int f(void) { int x; return sizeof "\u00e9\u00c3\u00a9\u00e9" + x + 1; }\n'
+    for charset in ("latin1", "utf-8"):
+        Path("one/charset.c").write_text(line, encoding=charset)
+        region = place(results_of("one", "charset.c", "-finput-charset=" + charset)[0])["region"]
+        check(f"columns count the characters of {charset}",
+              line[region["startColumn"] - 1:region["endColumn"] - 1] == "x")
+
+
+def test_stale_logs() -> None:
+    for title, text, flag, count in [
+            ("a bare disable", SOURCE, "-fplugin-arg-dfa-disable", 0),
+            ("a syntax error", SOURCE + "}", "-c", 0),
+            ("a missing header", '#include "absent.h"\n', "-c", 0),
+            ("a missing baseline", SOURCE, "-fplugin-arg-dfa-baseline=absent", 0),
+            ("preprocessing", SOURCE, "-E", 1)]:
+        write("stale/a.c", SOURCE)
+        compile_in("stale", "-fplugin-arg-dfa-sarif=logs", "a.c")
+        write("stale/a.c", text)
+        compile_in("stale", "-fplugin-arg-dfa-sarif=logs", "a.c", flag)
+        check(f"{title} leaves {count} logs", len(os.listdir("stale/logs")) == count)
 
 
 def test_files() -> None:
@@ -116,4 +149,6 @@ os.makedirs("one/build")
 test_contents()
 test_fingerprints()
 test_names()
+test_text()
+test_stale_logs()
 test_files()

@@ -16,3 +16,13 @@ run jq -r '.runs[] | .tool.driver.name, .results[].locations[0].physicalLocation
     dfa.sarif
 check "one run lists the header's finding once" \
     [ "$(xargs <<<"$output")" = "dfa one/a.c shared.h two/a.c" ]
+
+rm -r sarif
+printf 'struct %s { int f() { int x; return x; } };\n' Row Column >table.h
+for use in 'Row().f()' 'Column().f()' 'Row().f() + Column().f()'; do
+    printf '#include "table.h"\nint use() { return %s; }\n' "$use" >use.cc
+    dfa_gxx -w -fplugin-arg-dfa-sarif=sarif -c use.cc -o "${#use}.o"
+done
+run bash -c "$(sed -n '/^find sarif /,/dfa.sarif$/p' "$DFA_ROOT/docs/sarif.md")"
+run jq -r '.runs[].results[].locations[0].logicalLocations[0].fullyQualifiedName' dfa.sarif
+check "methods of one name are listed once each" [ "$(sort <<<"$output" | xargs)" = "Column::f Row::f" ]

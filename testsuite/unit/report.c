@@ -42,7 +42,7 @@ TEST(callers_share_a_fault_unless_it_is_hidden_for_them)
     struct report report = report_about(&arena, bytes_of(""));
     for (int nth = 0; nth < 3; nth++) {
         struct report_entry *entry = report_warning(&report, CHECK_UNINITIALIZED, 1, names[nth]);
-        entry->origin_name = names[nth];
+        entry->origin.identity = names[nth];
         editable(entry)->function = &callers[nth];
         editable(entry)->caret_word = "parameter";
     }
@@ -54,27 +54,30 @@ TEST(callers_share_a_fault_unless_it_is_hidden_for_them)
     CHECK_EQUAL(report.entries.items[1].level, REPORT_WARNING);
 }
 
-static uint64_t fingerprint_of(const char *text, enum check_id check, int line, const char *subject)
+static uint64_t fingerprint_v1_of(const char *text, enum check_id check, int line,
+                                  const char *subject)
 {
     struct report report = report_about(&arena, bytes_of(text));
     const struct report_entry *entry = report_warning(&report, check, line, subject);
     fingerprint_entries(&report);
-    return entry->fingerprint;
+    return entry->fingerprint_v1;
 }
 
 /* Users' baselines hold these. The value is FNV-1a as docs/baseline.md lays it out. */
-TEST(fingerprints_never_change)
+TEST(fingerprints_of_format_1_never_change)
 {
-    CHECK(fingerprint_of("return x + 1;", CHECK_OVERFLOW, 1, "x") == UINT64_C(0x98e0ff60efa4ebed));
+    CHECK(fingerprint_v1_of("return x + 1;", CHECK_OVERFLOW, 1, "x") ==
+          UINT64_C(0x98e0ff60efa4ebed));
 }
 
 TEST(a_fingerprint_follows_the_code_and_not_its_layout)
 {
-    uint64_t plain = fingerprint_of("g(x, \"\xc3\xa9\");\n", CHECK_OVERFLOW, 1, "x");
-    CHECK(plain == fingerprint_of("\r\n\tg (x,\"\xe9\"); /* \xe9 */\r\n", CHECK_OVERFLOW, 2, "x"));
-    CHECK(plain != fingerprint_of("h(x, \"\");", CHECK_OVERFLOW, 1, "x"));
-    CHECK(plain != fingerprint_of("g(x, \"\");", CHECK_SHIFT_COUNT, 1, "x"));
-    CHECK(plain != fingerprint_of("g(x, \"\");", CHECK_OVERFLOW, 1, "y"));
+    uint64_t plain = fingerprint_v1_of("g(x, \"\xc3\xa9\");\n", CHECK_OVERFLOW, 1, "x");
+    CHECK(plain ==
+          fingerprint_v1_of("\r\n\tg (x,\"\xe9\"); /* \xe9 */\r\n", CHECK_OVERFLOW, 2, "x"));
+    CHECK(plain != fingerprint_v1_of("h(x, \"\");", CHECK_OVERFLOW, 1, "x"));
+    CHECK(plain != fingerprint_v1_of("g(x, \"\");", CHECK_SHIFT_COUNT, 1, "x"));
+    CHECK(plain != fingerprint_v1_of("g(x, \"\");", CHECK_OVERFLOW, 1, "y"));
 }
 
 TEST(identical_lines_get_different_fingerprints)
@@ -83,6 +86,8 @@ TEST(identical_lines_get_different_fingerprints)
     report_warning(&report, CHECK_OVERFLOW, 1, "x");
     report_warning(&report, CHECK_OVERFLOW, 2, "x");
     fingerprint_entries(&report);
-    CHECK(report.entries.items[0].fingerprint == fingerprint_of("g(x);", CHECK_OVERFLOW, 1, "x"));
+    CHECK(report.entries.items[0].fingerprint_v1 ==
+          fingerprint_v1_of("g(x);", CHECK_OVERFLOW, 1, "x"));
+    CHECK(report.entries.items[0].fingerprint_v1 != report.entries.items[1].fingerprint_v1);
     CHECK(report.entries.items[0].fingerprint != report.entries.items[1].fingerprint);
 }

@@ -92,12 +92,20 @@ static const char *write_dumps(arena *memory, const ir_unit *unit, const finding
     return dump_unit(memory, unit, &list, &settings);
 }
 
+static const char *input_charset()
+{
+    const char *charset = preprocessor_options().input_charset;
+    return charset && strcasecmp(charset, "UTF-8") != 0 ? charset : nullptr;
+}
+
 void deliver_results(const ir_unit *unit, const check_results &results, const options &chosen)
 {
     arena memory = {};
     report findings = {};
     findings.arena = findings.sources.arena = &memory;
+    findings.sources.charset = input_charset();
     collect(&findings, results.list, chosen);
+    depend_on_sources(findings.sources);
     if (apply_baselines(&findings, chosen)) {
         report_merge_callers(&findings);
         // Files come first: -Wfatal-errors and -fmax-errors can end the compile at a finding.

@@ -34,7 +34,7 @@ static source_position position_at(location_t location)
     return {expanded.file, expanded.line, expanded.column};
 }
 
-static source_position position_for_user(location_t location)
+source_position position_for_user(location_t location)
 {
     return position_at(location_for_user(location));
 }
@@ -130,24 +130,14 @@ static const ir_function *function_holding(const finding *found)
     return found->function;
 }
 
-// The same for every instance of a template and every clone.
-static const char *plain_name(arena *memory, tree function)
-{
-    tree name = DECL_NAME(function);
-    if (DECL_CXX_CONSTRUCTOR_P(function) || DECL_CXX_DESTRUCTOR_P(function))
-        name = TYPE_IDENTIFIER(DECL_CONTEXT(function));
-    const char *text = name ? IDENTIFIER_POINTER(name) : "";
-    return arena_substring(memory, text, strcspn(text, ". "));
-}
-
 report_entry place_finding(report *findings, const finding *found)
 {
     report_entry entry = {};
     entry.finding = found;
     entry.location = caret_location(findings, found);
     entry.function = function_holding(found);
-    entry.function_name = plain_name(findings->arena, (tree)entry.function->declaration);
-    entry.origin_name = plain_name(findings->arena, (tree)found->function->declaration);
+    entry.holder = names_of_function(findings, (tree)entry.function->declaration);
+    entry.origin = names_of_function(findings, (tree)found->function->declaration);
     entry.extent = extent_for_user(entry.location);
     entry.caret = position_for_user(entry.location);
     entry.statement = extent_for_user(found->location).first;

@@ -22,11 +22,19 @@ void deliver_results(const ir_unit *unit, const check_results &results, const op
 // A location that is safe to show: the import's may refer to a BLOCK that has been collected.
 location_t without_block(location_t location);
 // For a token from a macro's body, where the macro is used; otherwise where the token is written.
+source_position position_for_user(location_t location);
 source_extent extent_for_user(location_t location);
 // The range of some bytes not far after `start`, which is in no macro; or UNKNOWN_LOCATION.
 location_t locate_text(location_t start, source_position position, int length);
 bool is_silenced_system_code(location_t location);
 report_entry place_finding(report *findings, const finding *found);
+
+// function_names.cc
+function_names names_of_function(report *findings, tree function);
+
+// dependencies.cc. Call them once the main file has been opened, since it must be listed first.
+void depend_on(const char *path);
+void depend_on_sources(const source_cache &cache);
 
 // gcc_warnings.cc
 // What the options and the pragmas make of an entry.
@@ -44,6 +52,7 @@ void show_note(arena *memory, location_t location, const char *text);
 
 // sarif.cc. Null on success, or a message that names the file and the cause.
 const char *write_sarif(report *findings, const char *directory);
+void remove_sarif(const char *directory);
 
 // syntax_only.cc
 void lower_despite_syntax_only();

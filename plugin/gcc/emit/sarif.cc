@@ -47,7 +47,7 @@ struct log_builder {
 
     json::value *message(const char *text) const
     {
-        return object_with("text", string(text));
+        return object_with("text", string(sarif_message_text(memory(), text)));
     }
 
     json::value *rule_id(check_id check) const
@@ -62,6 +62,7 @@ struct log_builder {
     json::object *location(const finding_event &event) const;
     json::value *code_flow(const report_entry &entry) const;
     json::value *related_locations(const report_entry &entry) const;
+    json::value *fingerprints(const report_entry &entry) const;
     json::value *result(const report_entry &entry) const;
     json::value *log() const;
 };
@@ -156,15 +157,23 @@ json::value *log_builder::related_locations(const report_entry &entry) const
     return locations;
 }
 
+json::value *log_builder::fingerprints(const report_entry &entry) const
+{
+    sarif_artifact_name file = sarif_artifact(memory(), directory, report_file(&entry));
+    json::object *both = object_with(
+        "dfaFinding/v1", string(sarif_fingerprint(memory(), file, entry.fingerprint_v1)));
+    both->set("dfaFinding/v2", string(sarif_fingerprint(memory(), file, entry.fingerprint)));
+    return both;
+}
+
 json::value *log_builder::result(const report_entry &entry) const
 {
     const finding *found = entry.finding;
     json::object *place = location(entry.extent);
-    json::object *function = object_with("name", string(entry.function_name));
+    json::object *function = object_with("name", string(entry.holder.plain_name));
+    function->set("fullyQualifiedName", string(entry.holder.qualified_name));
     function->set("kind", string("function"));
     place->set("logicalLocations", array_with(function));
-    sarif_artifact_name file =
-        sarif_artifact(memory(), directory, entry.caret.file ? entry.caret.file : "-");
 
     json::object *result = object_with("ruleId", rule_id(found->check));
     result->set("ruleIndex", number(found->check));
@@ -172,8 +181,7 @@ json::value *log_builder::result(const report_entry &entry) const
     result->set("message", message(report_message(memory(), found)));
     result->set("locations", array_with(place));
     result->set("relatedLocations", related_locations(entry));
-    result->set("partialFingerprints",
-                object_with("dfaFinding/v1", string(sarif_fingerprint(memory(), file, &entry))));
+    result->set("partialFingerprints", fingerprints(entry));
     if (found->path.count)
         result->set("codeFlows", array_with(code_flow(entry)));
     return result;
@@ -196,6 +204,13 @@ json::value *log_builder::log() const
 }
 
 } // namespace
+
+void remove_sarif(const char *directory)
+{
+    arena memory = {};
+    unlink(sarif_log_path(&memory, directory, main_input_filename, dump_base_name));
+    arena_release(&memory);
+}
 
 const char *write_sarif(report *findings, const char *directory)
 {

@@ -1,89 +1,110 @@
 #include "output/baseline/baseline.h"
 
-#include "output/baseline/baseline_format.h"
+#include "output/baseline/baseline_match.h"
+#include "support/encoding.h"
+#include "support/text.h"
 
-/* Paths start from the baseline's folder, which moves with the checkout and not with the build. */
-static struct baseline_record record_of(struct arena *arena, const char *folder,
-                                        const struct report_entry *entry)
-{
-    const char *file = entry->caret.file ? entry->caret.file : "-";
-    return (struct baseline_record){.path = path_from(arena, folder, path_resolved(arena, file)),
-                                    .function = entry->origin_name,
-                                    .check = entry->finding->check,
-                                    .subject = entry->finding->subject,
-                                    .fingerprint = entry->fingerprint};
-}
+enum {
+    GLANCE_SIZE = 8192
+};
 
 static const char *folder_of(struct arena *arena, const char *path)
 {
     return path_folder(arena, path_resolved(arena, path));
 }
 
-/* The recorded file was moved, or was generated in a build folder that this checkout lacks. */
-static bool has_moved(struct arena *arena, const char *folder, const char *from, const char *to)
+static bool shows_any(const struct report *report)
 {
-    return strcmp(path_name(from), path_name(to)) == 0 &&
-           !file_exists(arena_format(arena, "%s/%s", folder, from));
-}
-
-static bool is_known(struct arena *arena, const struct baseline *baseline, const char *folder,
-                     const struct baseline_record *finding)
-{
-    ARRAY_EACH (record, baseline->records)
-        if (record->fingerprint == finding->fingerprint &&
-            (strcmp(record->path, finding->path) == 0 ||
-             has_moved(arena, folder, record->path, finding->path)))
+    ARRAY_EACH (entry, report->entries)
+        if (entry->level != REPORT_HIDDEN)
             return true;
     return false;
+}
+
+/* Most units have no finding. They look at the first lines only, so size costs them nothing. */
+static bool starts_well(struct arena *arena, const char *path)
+{
+    struct bytes text;
+    if (file_read_start(arena, path, GLANCE_SIZE, &text))
+        return false;
+    bool is_cut = text.size == GLANCE_SIZE;
+    if (text_decode(arena, &text))
+        return false;
+    while (is_cut && text.size && !line_ending_size(text.data + text.size - 1))
+        text.size--;
+    text.data = arena_substring(arena, text.data, text.size);
+    struct baseline baseline;
+    return !baseline_parse(arena, text, &baseline) && baseline.last_format;
 }
 
 const char *baseline_hide(struct report *report, const char *path)
 {
     struct arena *arena = report->arena;
+    if (!shows_any(report) && starts_well(arena, path))
+        return NULL;
     struct bytes text;
     struct baseline baseline;
-    const char *problem = file_read(arena, path, &text);
+    const char *problem = text_file_read(arena, path, &text);
     if (!problem)
         problem = baseline_parse(arena, text, &baseline);
     if (problem)
         return arena_format(arena, "cannot read baseline " QUOTED("%s") ": %s", path, problem);
 
-    const char *folder = folder_of(arena, path);
-    ARRAY_EACH (entry, report->entries) {
-        struct baseline_record finding = record_of(arena, folder, entry);
-        if (is_known(arena, &baseline, folder, &finding))
+    const bool *is_known = baseline_match(report, &baseline, folder_of(arena, path));
+    ARRAY_EACH (entry, report->entries)
+        if (*is_known++)
             entry->level = REPORT_HIDDEN;
-    }
     return NULL;
 }
 
+/* Paths start from the baseline's folder, which moves with the checkout and not with the build. */
+static struct baseline_record record_of(struct arena *arena, const char *folder,
+                                        const struct report_entry *entry)
+{
+    const char *file = path_resolved(arena, report_file(entry));
+    return (struct baseline_record){.path = path_from(arena, folder, file),
+                                    .function = entry->origin.qualified_name,
+                                    .check = entry->finding->check,
+                                    .subject = entry->finding->subject,
+                                    .fingerprint = entry->fingerprint};
+}
+
 struct recording {
-    const struct report *report;
+    struct report *report;
     const char *path;
 };
 
-static const char *add_findings(struct arena *arena, struct bytes *text, void *context)
+static const char *add_findings(struct arena *arena, struct bytes *contents, void *context)
 {
     const struct recording *recording = context;
+    struct bytes text = *contents;
     struct baseline baseline;
-    const char *problem = baseline_parse(arena, *text, &baseline);
+    const char *problem = text_decode(arena, &text);
+    if (!problem)
+        problem = baseline_parse(arena, text, &baseline);
     if (problem)
         return problem;
 
     const char *folder = folder_of(arena, recording->path);
+    const bool *is_known = baseline_match(recording->report, &baseline, folder);
     ARRAY(struct baseline_record) additions = {0};
-    ARRAY_EACH (entry, recording->report->entries) {
-        struct baseline_record finding = record_of(arena, folder, entry);
-        if (entry->level != REPORT_HIDDEN && !is_known(arena, &baseline, folder, &finding))
-            *ARRAY_PUSH(arena, additions) = finding;
-    }
-    if (additions.count || !baseline.has_header)
-        *text = baseline_extended(arena, &baseline, additions.items, additions.count);
+    ARRAY_EACH (entry, recording->report->entries)
+        if (!*is_known++)
+            *ARRAY_PUSH(arena, additions) = record_of(arena, folder, entry);
+    if (!additions.count && baseline.last_format)
+        return NULL;
+
+    const char *charset = text_wide_charset(*contents);
+    *contents = baseline_extended(arena, &baseline, additions.items, additions.count);
+    if (charset && !text_convert(arena, contents, "UTF-8", charset))
+        return arena_format(arena, "it cannot be encoded as %s again", charset);
     return NULL;
 }
 
 const char *baseline_write(struct report *report, const char *path)
 {
+    if (!shows_any(report) && starts_well(report->arena, path))
+        return NULL;
     struct recording recording = {report, path};
     const char *problem = file_update(report->arena, path, add_findings, &recording);
     if (!problem)

@@ -7,7 +7,7 @@
 #include "support/text.h"
 
 #define FORMAT_NAME "dfa-baseline"
-#define FORMAT_VERSION "1"
+#define NEWEST_HEADER FORMAT_NAME " 2"
 
 enum field {
     FIELD_PATH,
@@ -19,12 +19,14 @@ enum field {
 };
 
 enum {
+    NEWEST_FORMAT = 2,
     FINGERPRINT_DIGITS = 16
 };
 
 static const char hex_digits[] = "0123456789abcdefABCDEF";
 
 struct line {
+    const char *text;
     char *fields[FIELD_COUNT];
     size_t field_count;
     bool has_comment;
@@ -66,6 +68,11 @@ static bool decode(char *field)
     return true;
 }
 
+static const char *or_nothing(const char *field)
+{
+    return strcmp(field, "-") == 0 ? "" : field;
+}
+
 static const char *parse_record(struct arena *arena, const struct line *line,
                                 struct baseline_record *record)
 {
@@ -81,9 +88,9 @@ static const char *parse_record(struct arena *arena, const struct line *line,
     const char *check = line->fields[FIELD_CHECK];
     const char *fingerprint = line->fields[FIELD_FINGERPRINT];
     record->path = line->fields[FIELD_PATH];
-    record->function = line->fields[FIELD_FUNCTION];
+    record->function = or_nothing(line->fields[FIELD_FUNCTION]);
     record->check = check_named(check, strlen(check));
-    record->subject = line->fields[FIELD_SUBJECT];
+    record->subject = or_nothing(line->fields[FIELD_SUBJECT]);
     record->fingerprint = strtoull(fingerprint, NULL, 16);
     if (record->check == CHECK_COUNT)
         return arena_format(arena, "unknown check " QUOTED("%s"), check);
@@ -98,16 +105,17 @@ static const char *parse_line(struct arena *arena, struct baseline *baseline,
                               const struct line *line, size_t offset)
 {
     if (line->field_count == 2 && strcmp(line->fields[0], FORMAT_NAME) == 0) {
-        baseline->has_header = true;
-        if (strcmp(line->fields[1], FORMAT_VERSION) == 0)
+        const char *version = line->fields[1];
+        baseline->last_format = version[1] ? 0 : *version - '0';
+        if (baseline->last_format >= 1 && baseline->last_format <= NEWEST_FORMAT)
             return NULL;
         return arena_format(
-            arena, "the format is version %s, but this plugin reads version " FORMAT_VERSION,
-            line->fields[1]);
+            arena, "the format is version %s, but this plugin reads versions 1 and 2", version);
     }
-    if (!baseline->has_header)
-        return "not a baseline: expected " QUOTED(FORMAT_NAME " " FORMAT_VERSION);
-    struct baseline_record record = {.offset = offset};
+    if (!baseline->last_format)
+        return "not a baseline: expected " QUOTED(NEWEST_HEADER);
+    struct baseline_record record = {
+        .format = baseline->last_format, .line = line->text, .offset = offset};
     const char *problem = parse_record(arena, line, &record);
     if (!problem)
         *ARRAY_PUSH(arena, baseline->records) = record;
@@ -123,10 +131,12 @@ const char *baseline_parse(struct arena *arena, struct bytes text, struct baseli
     for (size_t number = 1; at < text.size; number++) {
         size_t end = at + strcspn(text.data + at, "\r\n");
         if (end < text.size && !text.data[end])
-            return arena_format(
-                arena, "line %zu: a null byte; if the file is UTF-16, save it as UTF-8", number);
+            return arena_format(arena, "line %zu: a null byte; is a part of the file in UTF-16?",
+                                number);
         scratch[end] = '\0';
+        at += byte_order_mark_size(text.data + at);
         struct line line = split(scratch + at);
+        line.text = text.data + at;
         const char *problem =
             line.field_count ? parse_line(arena, baseline, &line, comments_start) : NULL;
         if (problem)
@@ -176,7 +186,8 @@ static void insert_line(struct writer *writer, size_t offset, const char *line)
 {
     struct text_builder *text = &writer->text;
     copy_up_to(writer, offset);
-    if (text->size && !line_ending_size(text->data + text->size - 1))
+    if (text->size > byte_order_mark_size(text_string(text)) &&
+        !line_ending_size(text->data + text->size - 1))
         text_append_string(writer->arena, text, writer->line_ending);
     text_append_string(writer->arena, text, line);
     text_append_string(writer->arena, text, writer->line_ending);
@@ -193,12 +204,13 @@ struct bytes baseline_extended(struct arena *arena, const struct baseline *basel
     size_t end = baseline->text.size;
     struct writer writer = {
         arena, baseline->text, 0, strstr(baseline->text.data, "\r\n") ? "\r\n" : "\n", {0}};
-    if (!baseline->has_header)
-        insert_line(&writer, end, FORMAT_NAME " " FORMAT_VERSION);
     uint32_t next = 0;
     ARRAY_EACH (record, baseline->records)
-        while (next < count && strcmp(lines[next], record_line(arena, record)) < 0)
+        while (next < count && record->format == NEWEST_FORMAT &&
+               strcmp(lines[next], record->line) < 0)
             insert_line(&writer, record->offset, lines[next++]);
+    if (!baseline->last_format || (next < count && baseline->last_format != NEWEST_FORMAT))
+        insert_line(&writer, end, NEWEST_HEADER);
     while (next < count)
         insert_line(&writer, end, lines[next++]);
     copy_up_to(&writer, end);

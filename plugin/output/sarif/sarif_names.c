@@ -26,8 +26,19 @@ struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *direc
 }
 
 const char *sarif_fingerprint(struct arena *arena, struct sarif_artifact_name artifact,
-                              const struct report_entry *entry)
+                              uint64_t fingerprint)
 {
     const char *name = artifact.is_relative ? artifact.uri : path_name(artifact.uri);
-    return fingerprint_text(arena, fingerprint_with(entry->fingerprint, name));
+    return fingerprint_text(arena, fingerprint_with(fingerprint, name));
+}
+
+const char *sarif_message_text(struct arena *arena, const char *text)
+{
+    struct text_builder escaped = {0};
+    for (; *text; text++) {
+        text_append(arena, &escaped, text, 1);
+        if (*text == '{' || *text == '}')
+            text_append(arena, &escaped, text, 1);
+    }
+    return text_string(&escaped);
 }

@@ -17,8 +17,11 @@ struct sarif_artifact_name {
 struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,
                                           const char *file);
 
-/* Unlike the entry's own fingerprint, this differs between files. */
+/* Unlike an entry's own fingerprint, this differs between files. */
 const char *sarif_fingerprint(struct arena *arena, struct sarif_artifact_name artifact,
-                              const struct report_entry *entry);
+                              uint64_t fingerprint);
+
+/* Braces are doubled, since single ones mark a placeholder. */
+const char *sarif_message_text(struct arena *arena, const char *text);
 
 #endif

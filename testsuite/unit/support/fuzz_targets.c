@@ -1,6 +1,7 @@
 #include "fuzz_targets.h"
 
 #include <stdlib.h>
+#include <strings.h>
 
 #include "finding/catalog.h"
 #include "output/baseline/baseline_format.h"
@@ -9,6 +10,8 @@
 #include "output/options.h"
 #include "reports.h"
 #include "source/caret.h"
+#include "source/signature.h"
+#include "support/encoding.h"
 #include "support/text.h"
 
 /* One option to a line. */
@@ -42,7 +45,7 @@ static bool caret_is_on_word(const struct source *source, int line, enum caret_r
 static bool has_keyword(struct bytes text)
 {
     for (size_t at = 0; at < text.size; at++)
-        if (strncmp(text.data + at, "dfa-ignore", strlen("dfa-ignore")) == 0)
+        if (strncasecmp(text.data + at, "ignore", strlen("ignore")) == 0)
             return true;
     return false;
 }
@@ -61,6 +64,10 @@ static bool comments_hold(struct arena *arena, struct bytes input)
     const struct source *source = source_open(&report.sources, SAMPLE_FILE);
     for (int line = 0; line < 8; line++) {
         report_warning(&report, CHECK_OVERFLOW, line, "x");
+        if (strchr(function_signature(arena, source, line, line), '\n') ||
+            strchr(lambda_signature(arena, source, line, line), '\n') ||
+            strchr(class_signature(arena, source, line, line), '\n'))
+            return false;
         if (!caret_is_on_word(source, line, CARET_REST_OF_CLAUSE) ||
             !caret_is_on_word(source, line, CARET_MACRO_ARGUMENTS))
             return false;
@@ -76,6 +83,8 @@ static bool comments_hold(struct arena *arena, struct bytes input)
 /* What parses can be extended, and then parses to the old records and the new one. */
 static bool baseline_holds(struct arena *arena, struct bytes input)
 {
+    if (text_decode(arena, &input))
+        return text_wide_charset(input) != NULL;
     struct baseline before;
     const char *problem = baseline_parse(arena, input, &before);
     if (problem)
@@ -107,11 +116,12 @@ const struct fuzz_target fuzz_targets[FUZZ_TARGET_COUNT] = {
      "\xef\xbb\xbf"
      "f(x, 1'0); // dfa-ignore: overflow, all \\\r\n more\n"
      "/* \xc3\xa9 dfa-ignore: dead-store\n */ x = &x->x + '\\'';\n"
-     "s = u8R\"ab(/* )ab\" \"\\\"\";\n"},
+     "s = u8R\"ab(/* )ab\" \"\\\"\";\n"
+     "#if 1\ntemplate <class T> A<T>::f(T t) const { case 1: if (x) for (;;) x; }\n"},
     {"baseline", baseline_holds,
      "\xef\xbb\xbf"
      "dfa-baseline 1\r\n\r\n# why\r\na%20b.c f overflow x 0123456789abcdef # note\r\n"
-     "z.c\tg\tuninitialized\ts.t\tFEDCBA9876543210"},
+     "dfa-baseline 2\nz.c\tg\tuninitialized\ts.t\tFEDCBA9876543210"},
 };
 
 bool fuzz_target_survives(const struct fuzz_target *target, const void *data, size_t size)
