@@ -1,11 +1,11 @@
-# Runs the parsers of options, comments and baselines under libFuzzer. DFA_FUZZ_RUNS sets how long.
+# Runs the parsers of user input under libFuzzer. DFA_FUZZ_RUNS sets how long.
 # Needs: clang-14 libclang-rt-14-dev
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
 
 support=$DFA_ROOT/testsuite/unit/support
 run clang-14 -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -iquote "$DFA_ROOT/plugin" -iquote "$support" -o fuzzer \
-    "$DFA_ROOT/testsuite/slow/inputs/fuzz_entry.c" "$support"/{fuzz_targets,reports}.c \
+    "$DFA_ROOT/testsuite/slow/inputs/fuzz_entry.c" "$support"/{fuzz_targets,models,reports}.c \
     "$DFA_ROOT"/plugin/*/*.c "$DFA_ROOT"/plugin/*/*/*.c
 check "the fuzzer builds" succeeded
 

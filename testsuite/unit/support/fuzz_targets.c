@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "finding/catalog.h"
+#include "models.h"
 #include "output/baseline/baseline_format.h"
 #include "output/fingerprint.h"
 #include "output/ignore.h"
@@ -11,6 +12,7 @@
 #include "reports.h"
 #include "source/caret.h"
 #include "source/signature.h"
+#include "summary/text/header.h"
 #include "support/encoding.h"
 #include "support/text.h"
 
@@ -108,6 +110,25 @@ static bool baseline_holds(struct arena *arena, struct bytes input)
     return old == before.records.count && after.records.count == old + 1;
 }
 
+/* A mistake has a line. What parses is printed as a model that parses too. */
+static bool models_hold(struct arena *arena, struct bytes input)
+{
+    struct model_entries entries = {0};
+    struct model_error error = model_split(arena, input, &entries);
+    if (error.message)
+        return error.line >= 1 && *error.message && is_utf8(error.message);
+    ARRAY_EACH (entry, entries.list) {
+        struct model model;
+        /* An alias outside the class has no `this`. */
+        if (model_bind(arena, entry, NULL, &model, &error) != MODEL_BOUND)
+            return strstr(error.message, "'this'") != NULL;
+        const char *text = printed_summary(arena, &model.summary, MOST_PARAMETERS);
+        if (*reprinted_model(arena, text, NULL, MOST_PARAMETERS) != 'f')
+            return false;
+    }
+    return true;
+}
+
 const struct fuzz_target fuzz_targets[FUZZ_TARGET_COUNT] = {
     {"options", options_hold,
      "enable=dead-store,overflow\ndisable=all\nerror=all\nno-error=shift-count\nstrict\n"
@@ -122,6 +143,12 @@ const struct fuzz_target fuzz_targets[FUZZ_TARGET_COUNT] = {
      "\xef\xbb\xbf"
      "dfa-baseline 1\r\n\r\n# why\r\na%20b.c f overflow x 0123456789abcdef # note\r\n"
      "dfa-baseline 2\nz.c\tg\tuninitialized\ts.t\tFEDCBA9876543210"},
+    {"models", models_hold,
+     "default leaf # x\r\nint f(const char *s, struct t *p, int n[2], ...) needs string s\n"
+     " also g, h(n, p, s)\n printf format s needs n * 4 bytes at p\n"
+     " when n > 0 and p->x is null gives 0..n sets *p->y = fresh strlen(s) + 1 bytes\n"
+     "  may set s[result], (p + 1)->bits(8, 8) = &::v keeps p lookup\n"
+     " throws needs n in 0..9\na::b<T>::operator()(c::d &&e) gives within this incomplete\n"},
 };
 
 bool fuzz_target_survives(const struct fuzz_target *target, const void *data, size_t size)

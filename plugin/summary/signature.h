@@ -1,0 +1,55 @@
+/* The real types of a function, against which the names in its model are resolved. */
+#ifndef DFA_SUMMARY_SIGNATURE_H
+#define DFA_SUMMARY_SIGNATURE_H
+
+#include "ir/host.h"
+
+enum type_form {
+    FORM_OTHER,
+    FORM_VOID,
+    FORM_INTEGER,
+    FORM_FLOAT,
+    FORM_RECORD,
+    FORM_ARRAY,
+    FORM_POINTER,
+    FORM_REFERENCE,
+    FORM_RVALUE_REFERENCE,
+};
+
+struct type_facts {
+    host_handle target; /* what it points or refers to, or its element */
+    int64_t size;       /* in bits; IR_UNBOUNDED if it has none */
+    const char *name;   /* of a struct, class or enum, with no scope or template arguments */
+    struct ir_scalar scalar;
+    uint8_t form;
+    bool is_const;
+};
+
+/* A part of an object, in bits. */
+struct member {
+    host_handle type;
+    int64_t offset, size;
+};
+
+struct type_system {
+    struct type_facts (*facts)(host_handle type);
+    /* Also looks in bases and in nested members; the outermost wins. */
+    bool (*member)(host_handle record, const char *name, struct member *found);
+    /* Optional. Gives a variable's number in ir_unit.globals. */
+    bool (*global)(const char *name, uint32_t *number, host_handle *type);
+};
+
+struct signature {
+    const struct type_system *types;
+    host_handle result;
+    const host_handle *parameters; /* a method's `this` is the first */
+    uint32_t parameter_count;
+    bool is_variadic, is_method;
+};
+
+static inline bool form_is_address(unsigned form)
+{
+    return form >= FORM_POINTER;
+}
+
+#endif
