@@ -79,6 +79,8 @@ after 'int x; if (c) return g(x, "a b");' 'int x;\nif (c > 1) {\nreturn g(\nx,\n
 check "a statement is known under another layout and another header" silent
 after 'int x; return x;' 'int x; if (c) x = 1; return x;'
 check "a certain fault that becomes possible is known" silent
+after 'int a, b, d; return a + b + d;' 'int a, b, d;\nreturn a +\nb + d;'
+check "several faults in one statement are all known" silent
 after 'int x, y = 0; return x + y;' 'int x, y; return x + y;'
 check "a second fault in a statement is new" findings 1
 check "and is the one that is shown" printed "warning: 'y'"

@@ -84,6 +84,11 @@ def test_fingerprints() -> None:
     check("fingerprints outlast moved lines and checkouts", first == moved)
     check("and differ between files", all(
         first[key] != copied[key] for key in ("dfaFinding/v1", "dfaFinding/v2")))
+    for name in "abc":
+        write(f"two/{name}.c", "int f(void) { int a, b, c; return a + b + c; }\n")
+    check("findings in one statement have their own", 9 == len({
+        result["partialFingerprints"]["dfaFinding/v2"]
+        for name in "abc" for result in results_of("two", name + ".c")}))
 
 
 def test_names() -> None:

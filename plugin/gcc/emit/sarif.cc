@@ -160,9 +160,9 @@ json::value *log_builder::related_locations(const report_entry &entry) const
 json::value *log_builder::fingerprints(const report_entry &entry) const
 {
     sarif_artifact_name file = sarif_artifact(memory(), directory, report_file(&entry));
-    json::object *both = object_with(
-        "dfaFinding/v1", string(sarif_fingerprint(memory(), file, entry.fingerprint_v1)));
-    both->set("dfaFinding/v2", string(sarif_fingerprint(memory(), file, entry.fingerprint)));
+    sarif_fingerprints texts = sarif_fingerprints_of(memory(), file, &entry);
+    json::object *both = object_with("dfaFinding/v1", string(texts.v1));
+    both->set("dfaFinding/v2", string(texts.v2));
     return both;
 }
 

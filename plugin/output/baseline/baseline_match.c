@@ -182,7 +182,7 @@ static void find_candidates(struct matcher *matcher, const struct baseline *base
         if (!is_same_text(record->path, judged))
             applies = baseline_path_applies(arena, folder, record->path, file);
         judged = record->path;
-        uint64_t key = fingerprint_with(record->fingerprint, record->subject);
+        uint64_t key = hash_mix(fingerprint_with(0, record->subject), record->fingerprint);
         if (applies && ++*table_slot(arena, &seen, key) == 1)
             *ARRAY_PUSH(arena, matcher->candidates) = (struct candidate){record, false};
     }

@@ -25,11 +25,17 @@ struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *direc
         arena_format(arena, "file://%s", text_percent_encoded(arena, path, kept)), false};
 }
 
-const char *sarif_fingerprint(struct arena *arena, struct sarif_artifact_name artifact,
-                              uint64_t fingerprint)
+/* Format 2 ends in a small number, which the first byte of a name could cancel unless it is hashed.
+ */
+struct sarif_fingerprints sarif_fingerprints_of(struct arena *arena,
+                                                struct sarif_artifact_name artifact,
+                                                const struct report_entry *entry)
 {
     const char *name = artifact.is_relative ? artifact.uri : path_name(artifact.uri);
-    return fingerprint_text(arena, fingerprint_with(fingerprint, name));
+    uint64_t hashed = fingerprint_with(0, fingerprint_text(arena, entry->fingerprint));
+    return (struct sarif_fingerprints){
+        fingerprint_text(arena, fingerprint_with(entry->fingerprint_v1, name)),
+        fingerprint_text(arena, fingerprint_with(hashed, name))};
 }
 
 const char *sarif_message_text(struct arena *arena, const char *text)

@@ -17,9 +17,14 @@ struct sarif_artifact_name {
 struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,
                                           const char *file);
 
-/* Unlike an entry's own fingerprint, this differs between files. */
-const char *sarif_fingerprint(struct arena *arena, struct sarif_artifact_name artifact,
-                              uint64_t fingerprint);
+struct sarif_fingerprints {
+    const char *v1, *v2;
+};
+
+/* Unlike the entry's own fingerprints, these differ between files. */
+struct sarif_fingerprints sarif_fingerprints_of(struct arena *arena,
+                                                struct sarif_artifact_name artifact,
+                                                const struct report_entry *entry);
 
 /* Braces are doubled, since single ones mark a placeholder. */
 const char *sarif_message_text(struct arena *arena, const char *text);
