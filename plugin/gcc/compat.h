@@ -325,7 +325,7 @@ inline char_span source_line(const char *file, int line)
 }
 
 // These belong to the C and C++ front ends, and not every GCC installs their headers.
-extern cpp_reader *parse_in;
+extern cpp_reader *parse_in; // NOLINT(bugprone-dynamic-static-initializers): GCC defines it
 void deps_add_dep(class mkdeps *, const char *);
 
 inline const cpp_options &preprocessor_options()
