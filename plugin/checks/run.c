@@ -31,8 +31,11 @@ static void check_function(struct checker *checker, const struct ir_function *fu
     stats->functions++;
     stats->blocks += function->block_count;
     stats->instructions += function->instr_count;
-    if (function->flags & FUNCTION_ARTIFICIAL)
+    if (function->flags & FUNCTION_ARTIFICIAL) {
+        stats->skipped[SKIP_GENERATED]++;
         return;
+    }
+    uint32_t earlier_limits = checker->results->limits.count;
     engine_begin_function(checker->engine, function);
     struct arena_mark mark = arena_here(&checker->context.scratch);
     for (size_t nth = 0; nth < COUNT_OF(passes); nth++) {
@@ -43,6 +46,7 @@ static void check_function(struct checker *checker, const struct ir_function *fu
     }
     if (checker->engine->function_budget < 0)
         checker_note_limit(checker, function, "some possible faults are not examined");
+    stats->skipped[SKIP_TOO_LARGE] += checker->results->limits.count > earlier_limits;
 }
 
 void run_checks(const struct ir_unit *unit, struct check_settings settings,

@@ -9,7 +9,19 @@ struct check_settings {
     bool strict;
 };
 
+/* Why a function body outside the system headers was not checked, or not in full. */
+enum skip_cause {
+    SKIP_UNUSED,    /* GCC dropped it before lowering it */
+    SKIP_TEMPLATE,  /* never instantiated, or only ever run at compile time */
+    SKIP_GENERATED, /* the compiler wrote it */
+    SKIP_NAKED,
+    SKIP_TOO_LARGE,
+    SKIP_AFTER_ERROR,
+    SKIP_CAUSE_COUNT
+};
+
 struct check_stats {
+    uint64_t skipped[SKIP_CAUSE_COUNT];
     uint64_t functions, blocks, instructions;
     uint64_t solver_visits;
     uint64_t summaries;

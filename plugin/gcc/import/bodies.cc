@@ -17,15 +17,20 @@ location_t definition_location(tree function)
 }
 
 // Nothing is reported in a system header, and which of its functions get lowered depends on -O.
-static bool is_library_code(tree function)
+bool is_library_code(tree function)
 {
     return !warns_in_system_headers() && is_in_system_header(definition_location(function));
 }
 
 // The body of a naked function is assembly, which takes the arguments and returns by itself.
-static bool is_naked(tree function)
+bool is_naked(tree function)
 {
     return lookup_attribute("naked", DECL_ATTRIBUTES(function));
+}
+
+bool is_generated(tree function)
+{
+    return DECL_ARTIFICIAL(function) && !DECL_LAMBDA_FUNCTION_P(function);
 }
 
 bool is_worth_importing(tree function)

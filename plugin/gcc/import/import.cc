@@ -234,7 +234,7 @@ static uint32_t function_flags(tree decl)
     uint32_t flags = 0;
     if (DECL_CXX_CONSTRUCTOR_P(decl))
         flags |= FUNCTION_CONSTRUCTOR;
-    if (DECL_ARTIFICIAL(decl) && !DECL_LAMBDA_FUNCTION_P(decl))
+    if (is_generated(decl))
         flags |= FUNCTION_ARTIFICIAL;
     // UBSan keeps null checks for its own use, which does not make address 0 valid.
     bool kept_for_ubsan = (flag_sanitize & SANITIZE_UNDEFINED) &&

@@ -2,6 +2,7 @@
 #ifndef DFA_GCC_IMPORT_IMPORT_H
 #define DFA_GCC_IMPORT_IMPORT_H
 
+struct check_stats;
 struct function;
 struct ir_unit;
 
@@ -19,6 +20,12 @@ void import_function(function *fun);
 
 // Links calls to bodies, once the last function is lowered, and yields the unit.
 const ir_unit *import_finish();
+
+// Lists the unit's function bodies as it is parsed. Call it from plugin_init.
+void import_start_census(const char *plugin_name);
+
+// Counts the listed bodies that `unit` lacks. It is null after an error, when none is checked.
+void import_count_skipped(const ir_unit *unit, check_stats *stats);
 
 // Keeps the trees that the unit refers to alive. Call it on PLUGIN_GGC_MARKING.
 void import_mark_trees();

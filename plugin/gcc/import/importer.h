@@ -118,6 +118,9 @@ void link_callees(importer &in);
 
 // bodies.cc
 location_t definition_location(tree function);
+bool is_library_code(tree function);
+bool is_naked(tree function);
+bool is_generated(tree function);
 bool is_worth_importing(tree function);
 
 // linkage.cc
