@@ -96,6 +96,7 @@ void check_unit(void * /*event*/, void * /*data*/)
         const ir_unit *unit = import_finish();
         check_results results = {};
         run_checks(unit, chosen.checks, &results);
+        import_count_skipped(unit, &results.stats);
         deliver_results(unit, results, chosen);
         arena_release(&results.list.arena);
     }
@@ -124,6 +125,15 @@ void depend_on_baseline(void * /*file*/, void * /*data*/)
     arena_release(&memory);
 }
 
+// After an error GCC stops before the checks would run.
+void count_unchecked_unit(void * /*event*/, void * /*data*/)
+{
+    check_results results = {};
+    import_count_skipped(nullptr, &results.stats);
+    if (seen_error() && results.stats.skipped[SKIP_AFTER_ERROR])
+        deliver_stats_alone(results);
+}
+
 bool has_audience()
 {
     return (chosen.checks.enabled && !inhibit_warnings) || chosen.sarif_directory ||
@@ -145,6 +155,10 @@ void register_callbacks(const char *name)
     register_callback(name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
     if (chosen.baseline)
         register_callback(name, PLUGIN_INCLUDE_FILE, depend_on_baseline, nullptr);
+    if (chosen.shows_stats) {
+        import_start_census(name);
+        register_callback(name, PLUGIN_FINISH, count_unchecked_unit, nullptr);
+    }
     lower_despite_syntax_only();
 }
 

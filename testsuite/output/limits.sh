@@ -18,6 +18,7 @@ check "and the compile succeeds" succeeded
 run dfa_gcc "${flags[@]}" -w -fplugin-arg-dfa-stats big.c
 check "-w silences the note" not printed 'too large'
 check "stats still counts it" printed ' limits-hit=1 '
+check "as a body that was not checked in full" printed ' skipped-too-large=1 '
 
 generate 100 >small.c
 run dfa_gcc "${flags[@]}" small.c

@@ -75,6 +75,12 @@ static void show_stats(const report &findings, const check_results &results)
                    {"search-steps", work.search_steps},
                    {"searches-out-of-budget", work.searches_out_of_budget},
                    {"limits-hit", results.limits.count},
+                   {"skipped-unused", work.skipped[SKIP_UNUSED]},
+                   {"skipped-template", work.skipped[SKIP_TEMPLATE]},
+                   {"skipped-generated", work.skipped[SKIP_GENERATED]},
+                   {"skipped-naked", work.skipped[SKIP_NAKED]},
+                   {"skipped-too-large", work.skipped[SKIP_TOO_LARGE]},
+                   {"skipped-after-error", work.skipped[SKIP_AFTER_ERROR]},
                    {"findings", findings.entries.count - hidden},
                    {"hidden", hidden}};
     const char *text =
@@ -82,6 +88,15 @@ static void show_stats(const report &findings, const check_results &results)
     for (const auto &figure : figures)
         text = arena_format(findings.arena, "%s %s=%" PRIu64, text, figure.name, figure.value);
     show_note(findings.arena, UNKNOWN_LOCATION, text);
+}
+
+void deliver_stats_alone(const check_results &results)
+{
+    arena memory = {};
+    report findings = {};
+    findings.arena = &memory;
+    show_stats(findings, results);
+    arena_release(&memory);
 }
 
 static const char *write_dumps(arena *memory, const ir_unit *unit, const finding_list &list,
