@@ -149,3 +149,27 @@ bool in_macro(int count, bool flag)
     bool first = BOTH(count > 0, x), second = BOTH(flag, !y);
     return first != second;
 }
+
+// A condition with a side effect is stored before it is tested.
+int read_byte();
+void keep_line(char *);
+
+void stored_condition()
+{
+    char line[64];
+    int n = 0, c;
+    while (n < 64 && (c = read_byte()) > 0)
+        line[n++] = c;
+    line[n] = 0; // { dg-warning "'n' can be 64" }
+    keep_line(line);
+}
+
+void stored_condition_with_room()
+{
+    char line[64];
+    int n = 0, c;
+    while (n < 63 && (c = read_byte()) > 0)
+        line[n++] = c;
+    line[n] = 0;
+    keep_line(line);
+}

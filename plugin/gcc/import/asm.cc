@@ -9,8 +9,8 @@ static bool is_in_memory(importer &in, tree operand)
 // An output that is constrained to a register is copied to its place afterwards.
 static bool shows_address(importer &in, tree output)
 {
-    tree base = is_in_memory(in, output) ? get_base_address(output) : nullptr;
-    return base && (!DECL_P(base) || TREE_ADDRESSABLE(base));
+    const char *constraint = TREE_STRING_POINTER(TREE_VALUE(TREE_PURPOSE(output)));
+    return is_in_memory(in, TREE_VALUE(output)) && constraint[strspn(constraint, "=&r")];
 }
 
 // Without operands, it can only find its way to memory through the calling convention.
@@ -24,9 +24,9 @@ static bool may_use_parameters(gasm *statement)
 static void pass_clobbered_memory(importer &in, gasm *statement, ir_call &call)
 {
     for (unsigned nth = 0; nth < gimple_asm_noutputs(statement); nth++) {
-        tree output = TREE_VALUE(gimple_asm_output_op(statement, nth));
+        tree output = gimple_asm_output_op(statement, nth);
         if (shows_address(in, output))
-            call.arguments[call.argument_count++] = import_address(in, output);
+            call.arguments[call.argument_count++] = import_address(in, TREE_VALUE(output));
     }
     if (!may_use_parameters(statement))
         return;

@@ -178,6 +178,8 @@ static void borrow_location(importer &in, gimple *statement)
 static void import_block(importer &in, basic_block block)
 {
     builder_begin_block(&in.builder, (uint32_t)block->index);
+    if (is_bypassed(block))
+        return;
     in.has_logic = false;
     tree scope = enter_block_scopes(in, block);
     gimple *last = nullptr;

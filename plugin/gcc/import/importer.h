@@ -138,6 +138,11 @@ ir_operand reverse_bytes(importer &in, ir_operand value, int64_t size);
 // Imports what GCC made of `1 / x` as a division. False for any other statement.
 bool import_reciprocal(importer &in, gassign *statement);
 
+// stored_conditions.cc
+// The edge that control goes on to take, if this one only leads to the store of an outcome.
+edge past_stored_conditions(edge link);
+bool is_bypassed(basic_block block);
+
 // padding.cc
 void note_padding_clears(importer &in, gimple_seq body);
 bool only_clears_padding(importer &in, gimple *statement);

@@ -1,5 +1,6 @@
-// GCC folds the integer division `1 / x` away: to `x == 1` if it is unsigned, and otherwise to
-// `x + 1U <= 2 ? x : 0`. The statement still points at the `/`, which tells it from the author's.
+// GCC folds the integer division `1 / x` away. If it is signed, it becomes `x + 1U <= 2 ? x : 0`
+// in one statement, where the author's `?:` would branch. If not, it becomes `x == 1`, which still
+// points at the `/`.
 #include "gcc/import/importer.h"
 
 static bool points_at_slash(location_t location)
@@ -12,33 +13,35 @@ static bool points_at_slash(location_t location)
     return line && (size_t)caret.column <= line.length() && line[caret.column - 1] == '/';
 }
 
-// The statement before this one, if it computes `operand` for the same operator of the source.
-static gassign *folded_source(gassign *statement, tree operand, tree_code code)
+// The statement before this one, if it computes the first operand in this way.
+static gassign *source_of(gassign *statement, tree_code code, HOST_WIDE_INT constant)
 {
     auto *previous = safe_dyn_cast<gassign *>(statement->prev);
-    bool is_source = previous && gimple_assign_lhs(previous) == operand &&
+    bool is_source = previous && previous->next == statement &&
+                     gimple_assign_lhs(previous) == gimple_assign_rhs1(statement) &&
                      gimple_assign_rhs_code(previous) == code &&
-                     gimple_location(previous) == gimple_location(statement);
+                     TREE_CODE(gimple_assign_rhs2(previous)) == INTEGER_CST &&
+                     compare_tree_int(gimple_assign_rhs2(previous), constant) == 0;
     return is_source ? previous : nullptr;
 }
 
-static tree possible_divisor(gassign *statement)
+static tree folded_divisor(gassign *statement)
 {
-    if (gimple_assign_rhs_code(statement) == COND_EXPR)
-        return integer_zerop(gimple_assign_rhs3(statement)) ? gimple_assign_rhs2(statement)
-                                                            : nullptr;
-    gassign *test = gimple_assign_cast_p(statement)
-                        ? folded_source(statement, gimple_assign_rhs1(statement), EQ_EXPR)
-                        : nullptr;
-    return test && integer_onep(gimple_assign_rhs2(test)) ? gimple_assign_rhs1(test) : nullptr;
+    if (gimple_assign_rhs_code(statement) == COND_EXPR) {
+        gassign *test = source_of(statement, LE_EXPR, 2);
+        bool is_folded =
+            test && source_of(test, PLUS_EXPR, 1) && integer_zerop(gimple_assign_rhs3(statement));
+        return is_folded ? gimple_assign_rhs2(statement) : nullptr;
+    }
+    gassign *test = gimple_assign_cast_p(statement) ? source_of(statement, EQ_EXPR, 1) : nullptr;
+    return test && points_at_slash(gimple_location(test)) ? gimple_assign_rhs1(test) : nullptr;
 }
 
 bool import_reciprocal(importer &in, gassign *statement)
 {
-    tree divisor = possible_divisor(statement), target = gimple_assign_lhs(statement);
+    tree divisor = folded_divisor(statement), target = gimple_assign_lhs(statement);
     if (!divisor || !INTEGRAL_TYPE_P(TREE_TYPE(divisor)) ||
-        !useless_type_conversion_p(TREE_TYPE(target), TREE_TYPE(divisor)) ||
-        !points_at_slash(gimple_location(statement)))
+        !useless_type_conversion_p(TREE_TYPE(target), TREE_TYPE(divisor)))
         return false;
     ir_operand by = import_value(in, divisor);
     if (!scalar_is_integer(by.type))

@@ -174,6 +174,7 @@ tree enter_block_scopes(importer &in, basic_block block)
 // Edges that enter the same scopes share a block. It heads the outer of two loops that GCC merged.
 uint32_t scoped_target(importer &in, edge link)
 {
+    link = past_stored_conditions(link);
     auto target = (uint32_t)link->dest->index;
     gimple *first = single_pred_p(link->dest) ? nullptr : statement_reached(link->dest);
     if (!first)
