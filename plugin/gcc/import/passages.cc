@@ -19,10 +19,12 @@ struct passage {
 
 } // namespace
 
-// `cfg` may turn a switch into a condition, which has the same location.
+// `cfg` may turn a switch into a condition, which has the same place and scope. From GCC 13 it may
+// also add a discriminator to the location.
 static uint64_t passage_key(gimple *from, gimple *to)
 {
-    return hash_mix(hash_mix(0, gimple_location(from)), (uintptr_t)to);
+    uint64_t place = hash_mix(0, get_pure_location(gimple_location(from)));
+    return hash_mix(hash_mix(place, (uintptr_t)gimple_block(from)), (uintptr_t)to);
 }
 
 static gimple *label_statement(importer &in, tree label)
