@@ -287,6 +287,9 @@ inline bool initializes_automatic_variables()
 #endif
 }
 
+// GCC 16 marks an object as indeterminate where it is created, and no longer in its constructor.
+const bool constructors_clobber_this = GCCPLUGIN_VERSION_MAJOR < 16;
+
 inline bool is_deferred_init(gimple *statement ATTRIBUTE_UNUSED)
 {
 #if GCCPLUGIN_VERSION_MAJOR >= 12

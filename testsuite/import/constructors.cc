@@ -63,3 +63,50 @@ int empty_and_member_pointers(void (Counter::*action)(), int Counter::*member)
     (counter.*action)();
     return counter.*member;
 }
+
+// `T()` zeroes the object before a constructor that the compiler wrote.
+struct Named {
+    Named();
+    char tag;
+};
+
+struct Implicit {
+    Named name;
+    int size;
+};
+
+struct Defaulted {
+    Named name;
+    int size;
+    Defaulted() = default;
+};
+
+int zeroed_first()
+{
+    Implicit implicit = Implicit();
+    Defaulted defaulted = Defaulted();
+    return implicit.size + defaulted.size;
+}
+
+struct Copier {
+    int size, copy = size;
+    Copier() = default;
+};
+
+int zeroed_before_its_initializers()
+{
+    return Copier().copy;
+}
+
+struct Settings {
+    int depth;
+};
+
+struct Shared : virtual Settings {
+    Shared();
+};
+
+Shared::Shared()
+{
+    use(depth);
+}

@@ -228,6 +228,7 @@ static void import_entry(importer &in, function *fun)
     tree outermost = DECL_INITIAL(fun->decl);
     if (outermost && TREE_CODE(outermost) == BLOCK)
         enter_scopes(in, nullptr, outermost);
+    undefine_members(in, fun->decl);
     import_plain_edges(in, ENTRY_BLOCK_PTR_FOR_FN(fun));
 }
 

@@ -95,6 +95,9 @@ void emit_load(importer &in, ir_operand dest, tree ref);
 void emit_store(importer &in, tree ref, ir_operand value);
 void emit_copy(importer &in, const memory_ref &to, const memory_ref &from);
 
+// constructor.cc
+void undefine_members(importer &in, tree function);
+
 // assign.cc
 void import_assign(importer &in, gassign *statement);
 void assign_value(importer &in, tree target, ir_operand value);
