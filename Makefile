@@ -15,6 +15,7 @@ later_goals := $(filter-out $(first_goals),$(MAKECMDGOALS))
 ifeq ($(first_goals),)
 include plugin/make/compiler.mk
 include plugin/make/plugin.mk
+include plugin/make/models.mk
 include plugin/make/install.mk
 include testsuite/lib/check.mk
 include testsuite/lib/measure.mk

@@ -327,6 +327,12 @@ inline char_span source_line(const char *file, int line)
 #endif
 }
 
+// DECL_NAMESPACE_INLINE_P, whose header belongs to the C++ front end.
+inline bool is_inline_namespace(tree scope)
+{
+    return TREE_LANG_FLAG_0(scope);
+}
+
 // These belong to the C and C++ front ends, and not every GCC installs their headers.
 extern cpp_reader *parse_in; // NOLINT(bugprone-dynamic-static-initializers): GCC defines it
 void deps_add_dep(class mkdeps *, const char *);

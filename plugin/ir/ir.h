@@ -116,6 +116,7 @@ struct ir_callee {
     uint32_t flags;
     uint32_t id;
     bool returns_value;
+    bool is_modelled; /* `declared` is from a model, which stands in for any body */
 };
 
 struct ir_call {

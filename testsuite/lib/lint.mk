@@ -7,7 +7,8 @@ lint: $(linters)
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 
-test_code := $(unit_sources) $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.c*)
+other_code := $(packer_source) $(unit_sources) \
+    $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.c*)
 headers := $(wildcard plugin/*/*.h plugin/*/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
     testsuite/tools/claims/*.h)
 
@@ -16,9 +17,9 @@ scripts = $(sort $(shell find testsuite -name inputs -prune -o -name '*.$1' -pri
     grep -rlE '^.!/.*$2$$' --exclude-dir=inputs .ci plugin testsuite))
 
 lint-format:
-	@$(CLANG_FORMAT) --dry-run --Werror $(core_sources) $(adapter_sources) $(test_code) $(headers)
+	@$(CLANG_FORMAT) --dry-run --Werror $(core_sources) $(adapter_sources) $(other_code) $(headers)
 
-lint-tidy: $(patsubst %,$(BUILD_DIR)/%.tidy,$(core_sources) $(adapter_sources) $(test_code))
+lint-tidy: $(patsubst %,$(BUILD_DIR)/%.tidy,$(core_sources) $(adapter_sources) $(other_code))
 
 tidy = $(CLANG_TIDY) --quiet $< -- $1 >$@.log 2>&1 && touch $@ || { cat $@.log; exit 1; }
 

@@ -3,10 +3,11 @@
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
 
 support=$DFA_ROOT/testsuite/unit/support
+mapfile -t core < <(find "$DFA_ROOT/plugin" -name '*.c' ! -path '*/plugin/make/*')
 run clang-14 -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -iquote "$DFA_ROOT/plugin" -iquote "$support" -o fuzzer \
     "$DFA_ROOT/testsuite/slow/inputs/fuzz_entry.c" "$support"/{fuzz_targets,models,reports}.c \
-    "$DFA_ROOT"/plugin/*/*.c "$DFA_ROOT"/plugin/*/*/*.c
+    "${core[@]}"
 check "the fuzzer builds" succeeded
 
 mkdir corpus

@@ -42,6 +42,7 @@ void import_asm(importer &in, gasm *statement)
     auto parameters = (unsigned)list_length(DECL_ARGUMENTS(current_function_decl));
     ir_call *call = ARENA_NEW(&in.unit.arena, ir_call, 1);
     call->callee = anonymous_callee(in);
+    call->declared = call->callee->declared;
     call->arguments = ARENA_RAW(&in.unit.arena, ir_operand, inputs + outputs + parameters);
     for (unsigned nth = 0; nth < inputs; nth++) {
         tree input = TREE_VALUE(gimple_asm_input_op(statement, nth));

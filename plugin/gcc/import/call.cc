@@ -246,6 +246,7 @@ void import_call(importer &in, gcall *statement)
     }
     if (chain)
         call->arguments[count] = import_value(in, chain);
+    declare_call(in, statement, *call);
     bool is_indirect = !call->callee->declaration && gimple_call_fn(statement);
     ir_operand pointer = is_indirect ? import_value(in, gimple_call_fn(statement)) : no_operand();
     bool in_register = target && is_register(in, target);

@@ -207,7 +207,10 @@ enum callee_namespace : uint64_t {
 ir_callee *anonymous_callee(importer &in)
 {
     bool is_new = false;
-    return callee_by_key(in, ANONYMOUS, &is_new);
+    ir_callee *callee = callee_by_key(in, ANONYMOUS, &is_new);
+    if (is_new)
+        callee->declared = plain_summary(in, false);
+    return callee;
 }
 
 ir_callee *import_callee(importer &in, gcall *statement)
@@ -218,6 +221,8 @@ ir_callee *import_callee(importer &in, gcall *statement)
         ir_callee *callee = callee_by_key(in, BY_INTERNAL_FUNCTION | (uint64_t)code, &is_new);
         if (internal_fn_flags(code) & (ECF_CONST | ECF_PURE))
             callee->flags |= CALLEE_PURE;
+        if (is_new)
+            callee->declared = plain_summary(in, internal_fn_flags(code) & (ECF_CONST | ECF_PURE));
         return callee;
     }
     tree decl = gimple_call_fndecl(statement);
@@ -227,6 +232,7 @@ ir_callee *import_callee(importer &in, gcall *statement)
     if (is_new) {
         callee->declaration = decl;
         describe_callee(in, *callee, statement, type);
+        declare_callee(in, *callee, statement, type);
     }
     return callee;
 }
@@ -248,7 +254,7 @@ void link_callees(importer &in)
     ARRAY_EACH (callee, in.unit.callees) {
         tree decl = (tree)(*callee)->declaration;
         cgraph_node *node = decl ? cgraph_node::get(decl) : nullptr;
-        if (!node || !node->definition)
+        if (!node || !node->definition || (*callee)->is_modelled)
             continue;
         tree target = node->ultimate_alias_target()->decl;
         uint32_t number = table_find(&function_numbers, DECL_UID(target));

@@ -22,12 +22,18 @@ struct scoped_edge {
     tree from, to;
 };
 
+struct variadic_callee;
+
 struct importer {
     ir_unit unit;
     ir_builder builder;
     table callee_numbers;      // by callee_key, from 1
     table enumeration_numbers; // by TYPE_UID
     ARRAY(tree) enumerations;
+    table summary_numbers; // by a hash of what they are made from, from 1
+    ARRAY(const summary *) summaries;
+    table variadic_numbers; // by ir_callee.id, from 1
+    ARRAY(variadic_callee *) variadics;
     table noreturn_symbols; // by the hash of their names
 
     // These last for one function.
@@ -118,6 +124,13 @@ ir_callee *anonymous_callee(importer &in);
 // The type itself, or that of its only member, if that is an array of fixed length; else null.
 tree array_inside(tree type);
 void link_callees(importer &in);
+
+// declared.cc
+// Of a function that has no declaration.
+const summary *plain_summary(importer &in, bool is_pure);
+void declare_callee(importer &in, ir_callee &callee, gcall *statement, tree type);
+// Call it once the arguments are imported.
+void declare_call(importer &in, gcall *statement, ir_call &call);
 
 // bodies.cc
 location_t definition_location(tree function);

@@ -1,0 +1,29 @@
+// What the files that give each callee its summary share.
+#ifndef DFA_GCC_IMPORT_BINDING_H
+#define DFA_GCC_IMPORT_BINDING_H
+
+#include "gcc/import/importer.h"
+
+extern "C" {
+#include "summary/bind/attributes.h"
+#include "summary/bind/formats.h"
+#include "summary/bind/library.h"
+}
+
+// attributes.cc. `decl` is null for an indirect call.
+attributes read_attributes(gcall *statement, tree decl, tree type);
+bool needs_every_pointer(tree type);
+format_use read_format_attribute(tree type);
+
+// signature.cc
+signature signature_of(arena *memory, tree type);
+
+// models.cc
+enum model_origin {
+    NO_MODEL,
+    BUILTIN_MODEL,
+    USERS_MODEL
+};
+model_origin find_model(importer &in, tree decl, model *found);
+
+#endif
