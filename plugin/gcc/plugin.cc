@@ -110,19 +110,28 @@ void remove_old_log(void * /*event*/, void * /*data*/)
     remove_sarif(chosen.sarif_directory);
 }
 
-// The first file to be entered is the main one. Unlike the start of a unit, that happens under -E
-// too. A baseline that the build itself writes would keep its objects out of date.
-void depend_on_baseline(void * /*file*/, void * /*data*/)
+// A baseline that the build itself writes would keep its objects out of date.
+void depend_on_baseline()
 {
-    static bool is_done;
-    if (is_done)
-        return;
-    is_done = true;
     arena memory = {};
     if (!chosen.baseline_to_write || strcmp(path_resolved(&memory, chosen.baseline),
                                             path_resolved(&memory, chosen.baseline_to_write)) != 0)
         depend_on(chosen.baseline);
     arena_release(&memory);
+}
+
+// The first file to be entered is the main one. Unlike the start of a unit, that happens under -E
+// too.
+void depend_on_inputs(void * /*file*/, void * /*data*/)
+{
+    static bool is_done;
+    if (is_done)
+        return;
+    is_done = true;
+    ARRAY_EACH (path, chosen.model_files)
+        depend_on(*path);
+    if (chosen.baseline)
+        depend_on_baseline();
 }
 
 // After an error GCC stops before the checks would run.
@@ -153,8 +162,10 @@ void register_callbacks(const char *name)
     register_callback(name, PLUGIN_FINISH_DECL, note_declaration, nullptr);
     register_callback(name, PLUGIN_GGC_MARKING, mark_trees, nullptr);
     register_callback(name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
-    if (chosen.baseline)
-        register_callback(name, PLUGIN_INCLUDE_FILE, depend_on_baseline, nullptr);
+    ARRAY_EACH (path, chosen.model_files)
+        import_models(*path);
+    if (chosen.baseline || chosen.model_files.count)
+        register_callback(name, PLUGIN_INCLUDE_FILE, depend_on_inputs, nullptr);
     if (chosen.shows_stats) {
         import_start_census(name);
         register_callback(name, PLUGIN_FINISH, count_unchecked_unit, nullptr);

@@ -64,7 +64,7 @@ static plugin_argument argument_in(arena *memory, const cl_decoded_option &optio
 
 bool read_options(const plugin_name_args *plugin, options *chosen)
 {
-    arena memory = {};
+    static arena memory;
     bool are_valid = true;
     *chosen = options_default();
     for (unsigned nth = 0; nth < save_decoded_options_count; nth++) {
@@ -79,6 +79,5 @@ bool read_options(const plugin_name_args *plugin, options *chosen)
         are_valid = false;
     }
     print_requested_texts(&memory, *chosen);
-    arena_release(&memory);
     return are_valid;
 }

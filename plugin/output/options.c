@@ -8,6 +8,7 @@ enum option_id {
     OPTION_ERROR,
     OPTION_NO_ERROR,
     OPTION_STRICT,
+    OPTION_MODELS,
     OPTION_BASELINE,
     OPTION_WRITE_BASELINE,
     OPTION_SARIF,
@@ -31,6 +32,7 @@ static const struct option_info {
     [OPTION_ERROR] = {"error", "LIST", "Make checks errors"},
     [OPTION_NO_ERROR] = {"no-error", "LIST", "Keep checks warnings under -Werror"},
     [OPTION_STRICT] = {"strict", NULL, "Also report findings that rest on a doubt"},
+    [OPTION_MODELS] = {"models", "FILE", "Read what functions do from FILE"},
     [OPTION_BASELINE] = {"baseline", "FILE", "Hide the findings that FILE records"},
     [OPTION_WRITE_BASELINE] = {"write-baseline", "FILE", "Add the findings to FILE"},
     [OPTION_SARIF] = {"sarif", "DIR", "Write the findings into DIR as SARIF 2.1.0"},
@@ -153,6 +155,9 @@ static const struct option_error *apply_value(struct arena *arena, struct option
                                               enum option_id option, const char *value)
 {
     switch (option) {
+    case OPTION_MODELS:
+        *ARRAY_PUSH(arena, options->model_files) = value;
+        return NULL;
     case OPTION_BASELINE:
         options->baseline = value;
         return NULL;

@@ -11,6 +11,7 @@ struct options {
     struct check_settings checks;
     check_set errors, never_errors; /* disjoint */
     struct dump_settings dump;
+    ARRAY(const char *) model_files; /* in the arena that they were applied with */
     const char *sarif_directory;
     const char *baseline, *baseline_to_write;
     bool shows_stats, shows_help, shows_version;

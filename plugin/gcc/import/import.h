@@ -9,8 +9,8 @@ struct ir_unit;
 // Notes a declaration that no function may ever refer to. Call it on PLUGIN_FINISH_DECL.
 void import_declaration(void *declaration);
 
-// Reads a user's file of models, or reports what is wrong with it and returns false.
-bool import_models(const char *path);
+// Reads a user's file of models, or reports what is wrong with it.
+void import_models(const char *path);
 
 // Notes what the `lower` pass is about to expand. Call it right before that pass.
 void import_before_lowering(function *fun);

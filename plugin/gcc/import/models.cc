@@ -7,12 +7,11 @@
 static arena users_arena;
 static user_models users_models;
 
-bool import_models(const char *path)
+void import_models(const char *path)
 {
     const char *problem = user_models_read(&users_arena, &users_models, path);
     if (problem)
         show_error(&users_arena, problem);
-    return !problem;
 }
 
 // Null at file scope. Inline namespaces do not count.
