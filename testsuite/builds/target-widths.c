@@ -1,3 +1,4 @@
+/* build-differs-everywhere: m32: it tests the widths */
 /* Widths are those of the target, not of the machine that runs the compiler. */
 
 unsigned long shift_long(unsigned long x)

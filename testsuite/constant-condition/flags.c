@@ -222,7 +222,7 @@ void switch_used_throughout(int count)
         puts("searched");
 }
 
-void sorts_once(int *values, int count)
+void sorts_once(int *values, int count) /* build-differs: c++: missed, as g++ locates the test at `do` */
 {
     bool swapped;
     do {

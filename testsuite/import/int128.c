@@ -1,3 +1,4 @@
+/* build-differs-everywhere: m32: there is no __int128 */
 /* { dg-do compile { target int128 } } */
 /* Integers wider than 64 bits are followed as set or unset, and never cut down to 64. */
 __int128 never_set(void)

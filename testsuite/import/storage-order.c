@@ -1,3 +1,4 @@
+/* build-differs-everywhere: c++: C++ ignores the attribute */
 /* { dg-options "-Wno-scalar-storage-order" } */
 /* Members whose bytes are in the other order than the target's. */
 #if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__

@@ -1,3 +1,4 @@
+/* build-differs-everywhere: pattern: GCC cannot clear the padding of a struct of variable size */
 /* Arrays and structs of variable size. */
 void fill(int *, int), use(int);
 

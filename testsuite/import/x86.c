@@ -62,7 +62,7 @@ int thread_id(struct thread *copy)
     return id_of(thread) + id_of(0);
 }
 
-int unset_offset(void)
+int unset_offset(void) /* build-differs: c++: only C has address spaces */
 {
     int __seg_fs *at;
     return *at; /* { dg-warning "'at' is used uninitialized" } */

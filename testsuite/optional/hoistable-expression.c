@@ -51,7 +51,7 @@ void at_the_right_branch(int a, int b, int c, int d)
     }
 }
 
-int every_case(int a, int kind)
+int every_case(int a, int kind) /* build-differs: c++: missed, as g++ moves the caret */
 {
     switch (kind) { /* { dg-warning "computes 'a >> 4'" } */
     case 1:

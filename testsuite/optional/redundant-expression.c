@@ -17,7 +17,7 @@ int operand_changes(int a, int b)
     return a * b;
 }
 
-int through_copies(int a, int b)
+int through_copies(int a, int b) /* build-differs: c++: missed, as g++ moves the caret */
 {
     use(a * b); /* { dg-note "'a \\* b' is computed here" } */
     int old = a;

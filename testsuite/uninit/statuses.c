@@ -146,7 +146,7 @@ int required_in_this_file(size_t size)
     return v;
 }
 
-int checked_elsewhere(size_t size)
+int checked_elsewhere(size_t size) /* build-differs: c++: a known false alarm */
 {
     int v;
     check(read_header(&v, size));
