@@ -161,7 +161,8 @@ static void import_clobber(importer &in, tree target)
 {
     bool is_this = DECL_CXX_CONSTRUCTOR_P(current_function_decl) && TREE_CODE(target) == MEM_REF &&
                    TREE_OPERAND(target, 0) == DECL_ARGUMENTS(current_function_decl);
-    if (is_this && type_holds_data(TREE_TYPE(target)))
+    if (is_this && starts_undefined(TREE_TYPE(TREE_TYPE(TREE_OPERAND(target, 0)))) &&
+        type_holds_data(TREE_TYPE(target)))
         emit_access(in, IR_UNDEFINE, import_ref(in, target));
 }
 

@@ -30,6 +30,12 @@ static int64_t end_of_members(tree type)
     return end;
 }
 
+bool starts_undefined(tree type)
+{
+    return type_holds_data(type) &&
+           !(RECORD_OR_UNION_TYPE_P(type) && has_virtual_base(TYPE_BINFO(type)));
+}
+
 void undefine_members(importer &in, tree function)
 {
     // -flifetime-dse=1 is for code that sets members before the constructor runs.
@@ -37,7 +43,7 @@ void undefine_members(importer &in, tree function)
         opt_for_fn(function, flag_lifetime_dse) < 2 || is_written_by_compiler(function))
         return;
     tree self = DECL_ARGUMENTS(function), type = TREE_TYPE(TREE_TYPE(self));
-    if (!type_holds_data(type) || has_virtual_base(TYPE_BINFO(type)))
+    if (!starts_undefined(type))
         return;
     memory_ref members = import_ref(in, build_simple_mem_ref(self));
     members.place.size = members.place.span_size = end_of_members(type);

@@ -102,6 +102,8 @@ void emit_store(importer &in, tree ref, ir_operand value);
 void emit_copy(importer &in, const memory_ref &to, const memory_ref &from);
 
 // constructor.cc
+// Whether a constructor of this class finds members, none of which is set.
+bool starts_undefined(tree type);
 void undefine_members(importer &in, tree function);
 
 // assign.cc
