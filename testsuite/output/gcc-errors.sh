@@ -96,7 +96,7 @@ int f(void) {
     return first;
 }
 END
-still_fails "another fault of the same variable" a.c -Wuninitialized -Werror=stringop-overflow
+still_fails "another fault of the same variable" a.c -Wmaybe-uninitialized -Werror=stringop-overflow
 
 if gcc_is_at_least 12; then
     cat >a.c <<'END'

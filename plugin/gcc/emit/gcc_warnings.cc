@@ -102,6 +102,8 @@ const_bitmap possible_errors()
     for (int option = 1; option < (int)cl_options_count; option++)
         if (cl_options[option].flags & CL_WARNING && is_error_on_command_line(option))
             bitmap_set_bit(options, option);
+    // This is an error by default, and says nothing of the code.
+    bitmap_clear_bit(options, OPT_Wcoverage_mismatch);
     return options;
 }
 
