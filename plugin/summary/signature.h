@@ -17,12 +17,14 @@ enum type_form {
 };
 
 struct type_facts {
-    host_handle target; /* what it points or refers to, or its element */
-    int64_t size;       /* in bits; IR_UNBOUNDED if it has none */
-    const char *name;   /* of a struct, class or enum, with no scope or template arguments */
+    host_handle target;   /* what it points or refers to, or its element */
+    host_handle identity; /* the same for types that differ only in qualifiers or typedefs */
+    int64_t size;         /* in bits; IR_UNBOUNDED if it has none */
+    const char *name;     /* of a struct, class or enum, with no scope or template arguments */
     struct ir_scalar scalar;
     uint8_t form;
     bool is_const;
+    bool has_own_copy; /* a class that is not copied bit by bit */
 };
 
 /* A part of an object, in bits. */
@@ -35,6 +37,8 @@ struct type_system {
     struct type_facts (*facts)(host_handle type);
     /* Also looks in bases and in nested members; the outermost wins. */
     bool (*member)(host_handle record, const char *name, struct member *found);
+    /* Optional. An element of a pair, a tuple or an array class. */
+    bool (*element)(host_handle record, int64_t index, struct member *found);
     /* Optional. Gives a variable's number in ir_unit.globals. */
     bool (*global)(const char *name, uint32_t *number, host_handle *type);
 };
@@ -45,11 +49,18 @@ struct signature {
     const host_handle *parameters; /* a method's `this` is the first */
     uint32_t parameter_count;
     bool is_variadic, is_method;
+    uint8_t word_bits;       /* of a pointer */
+    int64_t template_number; /* its first template argument, if that is a number; else -1 */
 };
 
 static inline bool form_is_address(unsigned form)
 {
     return form >= FORM_POINTER;
+}
+
+static inline bool form_is_scalar(unsigned form)
+{
+    return form == FORM_INTEGER || form == FORM_FLOAT || form == FORM_POINTER;
 }
 
 #endif

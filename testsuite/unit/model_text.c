@@ -27,17 +27,25 @@ static struct type_facts facts_of(host_handle type)
     const struct ir_scalar pointer = {SCALAR_POINTER, 64, 0};
     const struct type_facts all[TYPE_COUNT] = {
         [VOID] = {.size = IR_UNBOUNDED, .form = FORM_VOID},
-        [CHAR] = {NULL, 8, NULL, {SCALAR_SIGNED, 8, 0}, FORM_INTEGER, false},
-        [CONST_CHAR] = {NULL, 8, NULL, {SCALAR_SIGNED, 8, 0}, FORM_INTEGER, true},
-        [INT] = {NULL, 32, NULL, {SCALAR_SIGNED, 32, 0}, FORM_INTEGER, false},
-        [SIZE] = {NULL, 32, NULL, {SCALAR_UNSIGNED, 32, 0}, FORM_INTEGER, false},
+        [CHAR] = {.size = 8, .scalar = {SCALAR_SIGNED, 8, 0}, .form = FORM_INTEGER},
+        [CONST_CHAR] = {.size = 8,
+                        .scalar = {SCALAR_SIGNED, 8, 0},
+                        .form = FORM_INTEGER,
+                        .is_const = true},
+        [INT] = {.size = 32, .scalar = {SCALAR_SIGNED, 32, 0}, .form = FORM_INTEGER},
+        [SIZE] = {.size = 32, .scalar = {SCALAR_UNSIGNED, 32, 0}, .form = FORM_INTEGER},
         [PAIR] = {.size = 128, .name = "pair", .form = FORM_RECORD},
-        [TEXT] = {handles + CHAR, 64, NULL, pointer, FORM_POINTER, false},
-        [CONST_TEXT] = {handles + CONST_CHAR, 64, NULL, pointer, FORM_POINTER, false},
-        [INTS] = {handles + INT, 64, NULL, pointer, FORM_POINTER, false},
-        [PAIRS] = {handles + PAIR, 64, NULL, pointer, FORM_POINTER, false},
+        [TEXT] = {.target = handles + CHAR, .size = 64, .scalar = pointer, .form = FORM_POINTER},
+        [CONST_TEXT] = {.target = handles + CONST_CHAR,
+                        .size = 64,
+                        .scalar = pointer,
+                        .form = FORM_POINTER},
+        [INTS] = {.target = handles + INT, .size = 64, .scalar = pointer, .form = FORM_POINTER},
+        [PAIRS] = {.target = handles + PAIR, .size = 64, .scalar = pointer, .form = FORM_POINTER},
     };
-    return all[(char *)type - handles];
+    struct type_facts facts = all[(char *)type - handles];
+    facts.identity = type;
+    return facts;
 }
 
 static bool member_of(host_handle record, const char *name, struct member *found)
@@ -48,11 +56,11 @@ static bool member_of(host_handle record, const char *name, struct member *found
     return record == handles + PAIR && (is_first || strcmp(name, "out") == 0);
 }
 
-static const struct type_system types = {facts_of, member_of, NULL};
+static const struct type_system types = {facts_of, member_of, NULL, NULL};
 static const host_handle parameters[] = {handles + CONST_TEXT, handles + PAIRS, handles + INTS,
                                          handles + SIZE};
 /* int f(const char *a, struct pair *b, int *c, size_t d) */
-static const struct signature typed = {&types, handles + INT, parameters, 4, false, false};
+static const struct signature typed = {&types, handles + INT, parameters, 4, false, false, 64, -1};
 
 static bool reads_as(const char *file, const struct signature *signature, const char *expected)
 {
@@ -130,6 +138,9 @@ TEST(places_follow_the_real_types)
     CHECK(means("needs string a", "needs non-null a\n    needs some set a[]\n"));
     CHECK(means("needs set *a", "needs some set a[]\n"));
     CHECK(means("keeps b->out", "keeps &b->bits(64, 64)->bits(0)\n"));
+    CHECK(means("sets b->word(1) = -1", "sets b->bits(64, 64) = -1\n"));
+    CHECK(means("sets *c = b->first", "sets c->bits(0, 32) = b->bits(0, 32)\n"));
+    CHECK(means("sets *c = b->out", "sets c->bits(0, 32)\n"));
     CHECK(means("gives within a", "gives &a[]\n"));
 }
 

@@ -10,13 +10,25 @@ extern "C" {
 #include "summary/bind/library.h"
 }
 
+// For a callee whose calls differ by more than their arguments' values.
+struct call_recipe {
+    model base;
+    bool rejects_null, needs_every_pointer;
+};
+
+// declared.cc. Null for most callees.
+const call_recipe *recipe_of(importer &in, const ir_callee &callee);
+
+// library_calls.cc
+void pass_derived_object(importer &in, gcall *statement, ir_call &call);
+
 // attributes.cc. `decl` is null for an indirect call.
 attributes read_attributes(gcall *statement, tree decl, tree type);
 bool needs_every_pointer(tree type);
 format_use read_format_attribute(tree type);
 
 // signature.cc
-signature signature_of(arena *memory, tree type);
+signature signature_of(arena *memory, tree decl);
 
 // models.cc
 enum model_origin {

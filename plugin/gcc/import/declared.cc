@@ -1,12 +1,6 @@
 // Gives each callee, and each call, the summary that holds where no body is known.
 #include "gcc/import/binding.h"
 
-// What it takes to make the summary of one call from that of its callee.
-struct variadic_callee {
-    model base;
-    bool rejects_null, needs_every_pointer;
-};
-
 // Null at first. Summaries that are made from the same words are shared.
 static const summary *&shared_summary(importer &in, const uint64_t *words, size_t count)
 {
@@ -40,18 +34,26 @@ const summary *plain_summary(importer &in, bool is_pure)
     return summary_from(in, promised);
 }
 
-static void note_variadic(importer &in, const ir_callee &callee, tree type, format_use format,
-                          model_origin origin)
+static void note_recipe(importer &in, const ir_callee &callee, tree type, call_recipe recipe)
 {
-    variadic_callee variadic = {
-        {*callee.declared, format.kind ? format : read_format_attribute(type)},
-        origin == BUILTIN_MODEL,
-        needs_every_pointer(type)};
-    if (!variadic.base.format.kind && !variadic.needs_every_pointer)
+    model &base = recipe.base;
+    if (stdarg_p(type)) {
+        base.format = base.format.kind ? base.format : read_format_attribute(type);
+        recipe.needs_every_pointer = needs_every_pointer(type);
+    }
+    if (!base.format.kind && !recipe.needs_every_pointer && !base.subscript.base.root &&
+        !base.is_of_virtual_base)
         return;
-    *ARRAY_PUSH(&in.unit.arena, in.variadics) =
-        (variadic_callee *)arena_copy(&in.unit.arena, &variadic, sizeof variadic);
-    *table_slot(&in.unit.arena, &in.variadic_numbers, callee.id) = in.variadics.count;
+    base.summary = *callee.declared;
+    *ARRAY_PUSH(&in.unit.arena, in.recipes) =
+        (call_recipe *)arena_copy(&in.unit.arena, &recipe, sizeof recipe);
+    *table_slot(&in.unit.arena, &in.recipe_numbers, callee.id) = in.recipes.count;
+}
+
+const call_recipe *recipe_of(importer &in, const ir_callee &callee)
+{
+    uint32_t number = table_find(&in.recipe_numbers, callee.id);
+    return number ? in.recipes.items[number - 1] : nullptr;
 }
 
 void declare_callee(importer &in, ir_callee &callee, gcall *statement, tree type)
@@ -61,17 +63,16 @@ void declare_callee(importer &in, ir_callee &callee, gcall *statement, tree type
     model found;
     model_origin origin = decl ? find_model(in, decl, &found) : NO_MODEL;
     callee.is_modelled = origin != NO_MODEL;
-    if (callee.is_modelled) {
-        // GCC optimizes on `nonnull`, whatever a model says.
-        summary_need_non_null(&in.unit.arena, &found.summary,
-                              promised.non_null & promised.pointers);
-        callee.declared =
-            (summary *)arena_copy(&in.unit.arena, &found.summary, sizeof found.summary);
-    } else {
+    if (!callee.is_modelled) {
         callee.declared = summary_from(in, promised);
+        if (stdarg_p(type))
+            note_recipe(in, callee, type, {});
+        return;
     }
-    if (stdarg_p(type))
-        note_variadic(in, callee, type, callee.is_modelled ? found.format : format_use(), origin);
+    // GCC optimizes on `nonnull`, whatever a model says.
+    summary_need_non_null(&in.unit.arena, &found.summary, promised.non_null & promised.pointers);
+    callee.declared = (summary *)arena_copy(&in.unit.arena, &found.summary, sizeof found.summary);
+    note_recipe(in, callee, type, {found, origin == BUILTIN_MODEL, false});
 }
 
 // A translation, which `format_arg` marks, has the conversions of its original.
@@ -136,18 +137,17 @@ static uint64_t pointer_arguments(const ir_call &call, uint32_t first)
 }
 
 static void declare_variadic_call(importer &in, gcall *statement, ir_call &call,
-                                  const variadic_callee &variadic)
+                                  const call_recipe &recipe)
 {
-    const format_use &use = variadic.base.format;
+    const format_use &use = recipe.base.format;
     uint64_t pointers = use.kind ? pointer_arguments(call, use.first) : 0;
     const char *text = pointers ? literal_argument(statement, use.format) : nullptr;
     if (text) {
-        format_call format = {&variadic.base,        text, nullptr, pointers,
-                              variadic.rejects_null, false};
+        format_call format = {&recipe.base, text, nullptr, pointers, recipe.rejects_null, false};
         call.declared = use.kind == FORMAT_SCANF ? summary_of_scan(in, statement, format)
                                                  : summary_of_print(in, *call.callee, format);
     }
-    if (variadic.needs_every_pointer) {
+    if (recipe.needs_every_pointer) {
         summary *extended = summary_extended(&in.unit.arena, call.declared);
         summary_need_non_null(&in.unit.arena, extended, pointer_arguments(call, 0));
         call.declared = extended;
@@ -168,11 +168,11 @@ static bool is_cleanup(gcall *statement, tree callee)
 void declare_call(importer &in, gcall *statement, ir_call &call)
 {
     call.declared = call.callee->declared;
-    unsigned count = gimple_call_num_args(statement);
-    if (count > 1) {
-        if (uint32_t number = table_find(&in.variadic_numbers, call.callee->id))
-            declare_variadic_call(in, statement, call, *in.variadics.items[number - 1]);
-    } else if (count && !call.callee->is_modelled &&
+    if (const call_recipe *recipe = recipe_of(in, *call.callee)) {
+        if (recipe->base.is_of_virtual_base && call.argument_count)
+            pass_derived_object(in, statement, call);
+        declare_variadic_call(in, statement, call, *recipe);
+    } else if (gimple_call_num_args(statement) == 1 && !call.callee->is_modelled &&
                is_cleanup(statement, (tree)call.callee->declaration)) {
         summary *extended = summary_extended(&in.unit.arena, call.declared);
         summary_add_need(&in.unit.arena, extended, NEED_SOME_SET, place_of_target(0, IR_UNBOUNDED));

@@ -22,7 +22,7 @@ struct scoped_edge {
     tree from, to;
 };
 
-struct variadic_callee;
+struct call_recipe;
 
 struct importer {
     ir_unit unit;
@@ -32,8 +32,8 @@ struct importer {
     ARRAY(tree) enumerations;
     table summary_numbers; // by a hash of what they are made from, from 1
     ARRAY(const summary *) summaries;
-    table variadic_numbers; // by ir_callee.id, from 1
-    ARRAY(variadic_callee *) variadics;
+    table recipe_numbers; // by ir_callee.id, from 1
+    ARRAY(call_recipe *) recipes;
     table noreturn_symbols; // by the hash of their names
 
     // These last for one function.
@@ -133,6 +133,10 @@ const summary *plain_summary(importer &in, bool is_pure);
 void declare_callee(importer &in, ir_callee &callee, gcall *statement, tree type);
 // Call it once the arguments are imported.
 void declare_call(importer &in, gcall *statement, ir_call &call);
+
+// library_calls.cc
+// Imports a call whose model has a `subscript` as just that. False for any other.
+bool import_modelled_subscript(importer &in, gcall *statement, const ir_callee &callee);
 
 // bodies.cc
 location_t definition_location(tree function);

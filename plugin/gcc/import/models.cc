@@ -78,7 +78,7 @@ static bool bind_users_model(importer &in, tree decl, model *found)
     const char *name = qualified_name(&in.scratch, decl), *problem = nullptr;
     if (!user_models_have(&users_models, name))
         return false;
-    signature real = signature_of(&in.scratch, TREE_TYPE(decl));
+    signature real = signature_of(&in.scratch, decl);
     model_status status =
         user_models_bind(&in.unit.arena, &users_models, name, &real, found, &problem);
     // Static functions and overloads may share a name.
@@ -123,7 +123,7 @@ static bool has_c_linkage(tree decl)
 
 static bool bind_builtin_model(importer &in, tree decl, uint32_t first, model *found)
 {
-    signature real = signature_of(&in.scratch, TREE_TYPE(decl));
+    signature real = signature_of(&in.scratch, decl);
     return packed_models_bind(&in.unit.arena, &builtin_models, first, &real, found);
 }
 
@@ -148,13 +148,13 @@ static const char *assembler_label(tree decl)
     return *symbol == '*' ? symbol + 1 : nullptr;
 }
 
-// A program may specialize the library's templates for its own types.
+// Ghost state would mislead code that is imported, such as a program's own specialization.
 static bool bind_cxx_model(importer &in, tree decl, tree scope, model *found)
 {
     while (tree outer = scope_around(scope))
         scope = outer;
     if (TREE_CODE(scope) != NAMESPACE_DECL || strcmp(simple_name(scope), "std") != 0 ||
-        (is_defined_here(decl) && !DECL_IN_SYSTEM_HEADER(decl)))
+        is_worth_importing(decl))
         return false;
     uint32_t first = packed_models_find(&builtin_models, qualified_name(&in.scratch, decl));
     return first != IR_NONE && bind_builtin_model(in, decl, first, found);

@@ -35,6 +35,13 @@ static bool amounts_equal(const struct amount *a, const struct amount *b)
            a->scale == b->scale && a->addend == b->addend && a->is_length == b->is_length;
 }
 
+static void check_is_scalar(struct clauses *clauses, const struct term *term)
+{
+    unsigned form = term->facts.form;
+    if (term->bytes || form == FORM_RECORD || form == FORM_ARRAY || form == FORM_FLOAT)
+        words_fail(clauses->words, "only an integer or a pointer can be tested");
+}
+
 static void add_need(struct clauses *clauses, struct need need)
 {
     if (need.place.root == ROOT_RESULT)
@@ -69,10 +76,10 @@ static void parse_needed_place(struct clauses *clauses, struct need need, bool h
         /* Nothing says how much of a buffer is used. */
         if (term.bytes || (term.place.size == IR_UNBOUNDED && !term.is_raw))
             need.kind = NEED_SOME_SET;
-    } else if (term.bytes) {
-        words_fail(clauses->words, "'p[n]' is the first n elements, and not a number or pointer");
-    } else if (need.kind != NEED_BYTES) {
-        has_range |= parse_constraint(clauses->parser, &term, &need.allowed);
+    } else {
+        check_is_scalar(clauses, &term);
+        if (need.kind != NEED_BYTES)
+            has_range |= parse_constraint(clauses->parser, &term, &need.allowed);
         if (!has_range && (need.kind == NEED_INDEX || need.kind == NEED_SHIFT))
             words_fail_expecting(clauses->words, "a range such as 'in 0..9'");
     }
@@ -226,6 +233,27 @@ static void parse_format(struct clauses *clauses, unsigned kind)
         use->input = parse_parameter(parser);
 }
 
+static void parse_scalars(struct clauses *clauses)
+{
+    do {
+        struct term term = parse_place(clauses->parser);
+        if (term.type && (!form_is_scalar(term.facts.form) || term.place.depth > 1))
+            clauses->parser->is_for_other_types = true;
+    } while (words_accept(clauses->words, ","));
+}
+
+static void parse_subscript(struct clauses *clauses)
+{
+    struct parser *parser = clauses->parser;
+    uint32_t index = parse_parameter(parser);
+    words_expect(clauses->words, "of");
+    struct term base = parse_place(parser);
+    if (base.place.root != ROOT_ARGUMENT || base.place.depth != 1 ||
+        (base.type && base.facts.form != FORM_ARRAY && base.facts.form != FORM_POINTER))
+        words_fail(clauses->words, "a subscript is of an array or a pointer in an argument");
+    clauses->model->subscript = (struct subscript){base.place, base.type, index};
+}
+
 static bool parse_function_clause(struct clauses *clauses)
 {
     struct words *words = clauses->words;
@@ -238,6 +266,12 @@ static bool parse_function_clause(struct clauses *clauses)
         parse_format(clauses, FORMAT_PRINTF);
     else if (words_accept(words, "scanf format"))
         parse_format(clauses, FORMAT_SCANF);
+    else if (words_accept(words, "for scalar"))
+        parse_scalars(clauses);
+    else if (words_accept(words, "subscript"))
+        parse_subscript(clauses);
+    else if (words_accept(words, "virtual base"))
+        clauses->model->is_of_virtual_base = true;
     else if (words_accept(words, "calls back"))
         summary->reach = REACH_ANYTHING;
     else if (words_accept(words, "leaf"))
@@ -290,8 +324,9 @@ static void parse_conditions(struct clauses *clauses, struct outcome *outcome)
     do {
         struct term term = parse_place(clauses->parser);
         struct condition condition = {term.place, span_all()};
-        if (term.place.root == ROOT_RESULT || term.bytes)
-            words_fail(clauses->words, "'when' tests a number or pointer that the caller passes");
+        if (term.place.root == ROOT_RESULT)
+            words_fail(clauses->words, "'when' tests what the caller passes, and not the result");
+        check_is_scalar(clauses, &term);
         if (!parse_constraint(clauses->parser, &term, &condition.range))
             words_fail_expecting(clauses->words, "a test such as '== 0', '> 0' or 'in 1..9'");
         *ARRAY_PUSH(clauses->parser->arena, outcome->when) = condition;
@@ -414,8 +449,12 @@ static uint64_t read_only_arguments(const struct signature *signature)
     uint64_t arguments = 0;
     for (uint32_t nth = 0; signature && nth < signature->parameter_count && nth < 63; nth++) {
         struct type_facts facts = signature->types->facts(signature->parameters[nth]);
-        if (form_is_address(facts.form) ? signature->types->facts(facts.target).is_const
-                                        : facts.form == FORM_INTEGER || facts.form == FORM_FLOAT)
+        bool is_address = form_is_address(facts.form);
+        if (is_address)
+            facts = signature->types->facts(facts.target);
+        bool may_hold_pointers =
+            facts.form != FORM_INTEGER && facts.form != FORM_FLOAT && facts.form != FORM_VOID;
+        if (!may_hold_pointers && (facts.is_const || !is_address))
             arguments |= argument_bit(nth);
     }
     return arguments;

@@ -33,6 +33,8 @@ static bool read_keyword(struct words *words, struct written_type *type)
         type->base = type->base == FORM_FLOAT ? FORM_FLOAT : FORM_INTEGER;
     else if (word_is_among(word, " float double "))
         type->base = FORM_FLOAT;
+    else if (word_is(word, "scalar") && word_is(words_after(words), "&"))
+        type->is_scalar = true;
     else if (word_is(word, "void"))
         type->base = FORM_VOID;
     else if (word_is_among(word, " struct union class enum "))
@@ -117,6 +119,8 @@ static void take_as_type(struct written_type *type, const struct long_name *name
         type->base = FORM_INTEGER;
     else if (name->is_qualified)
         type->tag = name->last;
+    else
+        type->is_self = word_is(name->last, "self");
     type->is_given = true;
 }
 
@@ -208,8 +212,20 @@ void header_read(struct words *words, struct header *header)
         words_take(words);
 }
 
-static bool base_matches(const struct written_type *type, struct type_facts real)
+static bool is_own_class(const struct signature *signature, struct type_facts real)
 {
+    const struct type_system *types = signature->types;
+    return signature->is_method &&
+           types->facts(types->facts(*signature->parameters).target).identity == real.identity;
+}
+
+static bool base_matches(const struct written_type *type, const struct signature *signature,
+                         struct type_facts real)
+{
+    if (type->is_self)
+        return is_own_class(signature, real);
+    if (type->is_scalar)
+        return form_is_scalar(real.form);
     if (type->tag.length)
         return real.name && word_is(type->tag, real.name);
     if (type->base == FORM_OTHER)
@@ -220,13 +236,15 @@ static bool base_matches(const struct written_type *type, struct type_facts real
     return type->base == real.form && (!type->is_char || real.size == 8);
 }
 
-static bool type_matches(const struct written_type *type, const struct type_system *types,
+static bool type_matches(const struct written_type *type, const struct signature *signature,
                          host_handle handle)
 {
+    const struct type_system *types = signature->types;
     if (!type->is_given)
         return true;
     struct type_facts real = types->facts(handle);
-    if (type->indirections && real.form != type->outer)
+    bool is_any_reference = type->outer == FORM_REFERENCE && real.form == FORM_RVALUE_REFERENCE;
+    if (type->indirections && real.form != type->outer && !is_any_reference)
         return false;
     for (unsigned level = 0; level < type->indirections; level++) {
         if (!form_is_address(real.form))
@@ -235,7 +253,7 @@ static bool type_matches(const struct written_type *type, const struct type_syst
     }
     if (type->outer == FORM_REFERENCE && type->is_const && !real.is_const)
         return false;
-    return base_matches(type, real);
+    return base_matches(type, signature, real);
 }
 
 bool header_matches(const struct header *header, const struct signature *signature)
@@ -248,8 +266,8 @@ bool header_matches(const struct header *header, const struct signature *signatu
                   (header->result.is_given && header->is_variadic != signature->is_variadic))
         return false;
     for (uint32_t nth = 0; nth < header->parameter_count; nth++)
-        if (!type_matches(&header->parameters[nth].type, signature->types,
+        if (!type_matches(&header->parameters[nth].type, signature,
                           signature->parameters[signature->is_method + nth]))
             return false;
-    return type_matches(&header->result, signature->types, signature->result);
+    return type_matches(&header->result, signature, signature->result);
 }

@@ -14,7 +14,7 @@ struct written_type {
     uint8_t base;    /* a type_form; FORM_OTHER for a typedef that could be anything */
     uint8_t outer;   /* the type_form of the last `*`, `&` or `&&` */
     uint8_t indirections;
-    bool is_given, is_const, is_char;
+    bool is_given, is_const, is_char, is_scalar, is_self;
 };
 
 struct written_parameter {

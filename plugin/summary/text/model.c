@@ -30,6 +30,10 @@ enum model_status model_bind(struct arena *arena, const struct model_entry *entr
     }
     parser.first_parameter = signature ? signature->is_method : strstr(entry->name, "::") != NULL;
     parse_clauses(&parser, entry->is_leaf, model);
+    if (parser.is_for_other_types) {
+        *error = (struct model_error){"it is for scalars only", entry->line};
+        return MODEL_OTHER_SIGNATURE;
+    }
     *error = parser.words.error;
     return error->message ? MODEL_MISTAKEN : MODEL_BOUND;
 }

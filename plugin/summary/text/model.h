@@ -35,9 +35,18 @@ struct format_use {
     uint8_t kind;
 };
 
+/* The function gives the address of an element, which a call can compute for itself. */
+struct subscript {
+    struct place base; /* an array, or a pointer to the first element; ROOT_NONE for no subscript */
+    host_handle type;  /* of the base */
+    uint32_t index;    /* an argument */
+};
+
 struct model {
     struct summary summary;
     struct format_use format;
+    struct subscript subscript;
+    bool is_of_virtual_base; /* `this` stands for the object that has its class as a virtual base */
 };
 
 struct model_error {

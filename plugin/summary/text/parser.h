@@ -11,6 +11,8 @@ struct parser {
     const struct signature *signature; /* may be null */
     uint32_t first_parameter;          /* 1 after a `this` */
     uint32_t nesting;
+    bool is_for_other_types;
+    struct type_facts factor; /* of the place that was last read as part of an amount */
 };
 
 /* A place as it is written. */
@@ -29,6 +31,8 @@ uint32_t parameter_named(const struct parser *parser, struct word word);
 uint32_t parse_parameter(struct parser *parser);
 struct term parse_place(struct parser *parser);
 struct term result_term(const struct parser *parser);
+/* Of what a pointer points to, or an array holds. */
+int64_t element_bits(const struct parser *parser, const struct term *pointer);
 /* The whole of the object that a pointer points into. */
 struct place whole_target(struct parser *parser, const struct term *pointer);
 

@@ -108,7 +108,7 @@ static int64_t checked_bits(struct parser *parser, int64_t count, int64_t unit)
     return 0;
 }
 
-static int64_t element_bits(const struct parser *parser, const struct term *pointer)
+int64_t element_bits(const struct parser *parser, const struct term *pointer)
 {
     int64_t size =
         pointer->facts.target ? parser->signature->types->facts(pointer->facts.target).size : 8;
@@ -149,13 +149,44 @@ static void parse_bits(struct parser *parser, struct term *term)
     term->is_raw = true;
 }
 
-static void parse_member(struct parser *parser, struct term *term)
+static void select_member(const struct parser *parser, struct term *term, struct member member)
+{
+    term->place.offset += member.offset;
+    term->place.size = member.size ? member.size : IR_UNBOUNDED;
+    set_type(parser, term, member.type);
+}
+
+/* Ghost state lies over the words of a class that only the library's code reads. */
+static void parse_word(struct parser *parser, struct term *term)
+{
+    uint8_t bits = parser->signature ? parser->signature->word_bits : 64;
+    int64_t offset = checked_bits(parser, parse_constant(parser), bits);
+    words_expect(&parser->words, ")");
+    select_member(parser, term, (struct member){NULL, offset, bits});
+    term->place.offset = checked_bits(parser, term->place.offset, 1);
+    term->facts.scalar = (struct ir_scalar){SCALAR_UNSIGNED, bits, 0};
+}
+
+/* An element that is a reference stands for what it refers to. */
+static void parse_element(struct parser *parser, struct term *term)
+{
+    const struct signature *signature = parser->signature;
+    int64_t index = signature ? signature->template_number : 0;
+    if (!words_accept(&parser->words, "N"))
+        index = parse_constant(parser);
+    struct member member = {NULL, 0, 8};
+    if (is_typed(term) && (term->facts.form != FORM_RECORD || !signature->types->element ||
+                           index < 0 || !signature->types->element(term->type, index, &member)))
+        words_fail(&parser->words, "this is no pair, tuple or array class with such an element");
+    words_expect(&parser->words, ")");
+    select_member(parser, term, member);
+    if (term->facts.form > FORM_POINTER)
+        dereference(parser, term);
+}
+
+static void parse_named_member(struct parser *parser, struct term *term)
 {
     struct words *words = &parser->words;
-    if (words_accept(words, "bits (")) {
-        parse_bits(parser, term);
-        return;
-    }
     if (words->word.kind != WORD_NAME)
         words_fail_expecting(words, "the name of a member");
     struct member member = {NULL, 0, 8};
@@ -168,9 +199,19 @@ static void parse_member(struct parser *parser, struct term *term)
                        term->facts.name ? term->facts.name : "the struct", name);
     }
     words_take(words);
-    term->place.offset += member.offset;
-    term->place.size = member.size ? member.size : IR_UNBOUNDED;
-    set_type(parser, term, member.type);
+    select_member(parser, term, member);
+}
+
+static void parse_member(struct parser *parser, struct term *term)
+{
+    if (words_accept(&parser->words, "bits ("))
+        parse_bits(parser, term);
+    else if (words_accept(&parser->words, "word ("))
+        parse_word(parser, term);
+    else if (words_accept(&parser->words, "element ("))
+        parse_element(parser, term);
+    else
+        parse_named_member(parser, term);
 }
 
 /* After the `[` of `p[]`, `p[n]` or `p[n bytes]`. */

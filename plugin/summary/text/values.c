@@ -50,10 +50,19 @@ static int64_t parse_sizeof(struct parser *parser)
     return size > 0 && size != IR_UNBOUNDED ? (size + 7) / 8 : 1;
 }
 
+static int64_t parse_countof(struct parser *parser)
+{
+    struct term term = parse_place(parser);
+    if (term.type && (term.facts.form != FORM_ARRAY || term.facts.size == IR_UNBOUNDED))
+        words_fail(&parser->words, "'countof' takes an array of fixed length");
+    return term.type ? term.facts.size / element_bits(parser, &term) : 1;
+}
+
 static void parse_variable_factor(struct parser *parser, struct amount *product)
 {
     bool is_length = words_accept(&parser->words, "strlen (");
     struct term term = parse_place(parser);
+    parser->factor = term.facts;
     if (is_length)
         words_expect(&parser->words, ")");
     if (term.bytes)
@@ -77,6 +86,8 @@ static struct amount parse_product(struct parser *parser)
     do {
         if (words_accept(&parser->words, "sizeof"))
             scale *= (uint64_t)parse_sizeof(parser);
+        else if (words_accept(&parser->words, "countof"))
+            scale *= (uint64_t)parse_countof(parser);
         else if (at_constant(parser))
             scale *= (uint64_t)parse_constant(parser);
         else
@@ -203,14 +214,40 @@ static void parse_fresh(struct parser *parser, struct value_source *value)
     }
 }
 
+/* The conversion to a base class may move an address. */
+static bool points_to_base(const struct type_system *types, struct type_facts from,
+                           struct type_facts to)
+{
+    from = types->facts(from.target);
+    to = types->facts(to.target);
+    return from.form == FORM_RECORD && to.form == FORM_RECORD && from.identity != to.identity;
+}
+
+/* One template serves all types. Between some, an assignment is more than a copy of bits. */
+static bool keeps_value(const struct parser *parser, const struct amount *amount,
+                        struct type_facts to)
+{
+    struct type_facts from = parser->factor;
+    if (amount->is_length || amount->cofactor.root || amount->scale != 1 || amount->addend ||
+        !from.identity || !to.identity)
+        return true;
+    if (from.identity == to.identity)
+        return !to.has_own_copy;
+    if (form_is_address(from.form) && form_is_address(to.form))
+        return !amount->factor.depth || !points_to_base(parser->signature->types, from, to);
+    return from.form == FORM_INTEGER && to.form == FORM_INTEGER &&
+           (from.scalar.bits == to.scalar.bits || (!amount->factor.depth && to.scalar.bits > 1));
+}
+
 /* `3`, `0..9`, `0..n`, `n + 1`. */
 static void parse_arithmetic(struct parser *parser, const struct term *target,
                              struct value_source *value)
 {
     struct amount low = parse_amount(parser), high = low;
     if (low.factor.root) {
-        value->kind = SOURCE_VALUE;
-        value->amount = kept_amount(parser, low);
+        if (keeps_value(parser, &low, target->facts))
+            *value =
+                (struct value_source){.amount = kept_amount(parser, low), .kind = SOURCE_VALUE};
         if (word_is(parser->words.word, ".."))
             words_fail(&parser->words, "a range must start at a constant");
         return;
