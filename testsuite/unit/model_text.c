@@ -153,6 +153,14 @@ TEST(ranges_follow_the_real_types)
     CHECK(means("needs in range 0..9 d", "needs index d in 0..9\n"));
 }
 
+TEST(variable_arguments_may_have_names)
+{
+    CHECK(reads_as("f(a, b, c, d, ..., data)   sets data[4]", NULL, "sets"));
+    CHECK(reads_as("f(a, b, c, d, ..., data)   sets data[4]", &typed, "sets"));
+    CHECK(reads_as("f(a, ..., a)", NULL, "two parameters are called 'a'"));
+    CHECK(reads_as("f(a, ..., ...)", NULL, "a parameter"));
+}
+
 TEST(a_prototype_must_fit)
 {
     const char *mismatch = "other parameters or another result";

@@ -166,7 +166,7 @@ static void read_parameter(struct words *words, struct written_parameter *parame
 
 static void check_name_is_new(struct words *words, const struct header *header, struct word name)
 {
-    for (uint32_t nth = 0; name.length && nth < header->parameter_count; nth++) {
+    for (uint32_t nth = 0; name.length && nth < header->name_count; nth++) {
         struct word other = header->parameters[nth].name;
         if (other.length == name.length && memcmp(other.text, name.text, name.length) == 0)
             words_fail(words, "two parameters are called '%s'", word_string(words->arena, name));
@@ -178,10 +178,11 @@ static void read_parameters(struct words *words, struct header *header)
     if (words_accept(words, ")") || words_accept(words, "void )"))
         return;
     do {
-        header->is_variadic = words_accept(words, "...");
-        if (header->is_variadic)
-            break;
-        if (header->parameter_count == MOST_PARAMETERS) {
+        if (!header->is_variadic && words_accept(words, "...")) {
+            header->is_variadic = true;
+            continue;
+        }
+        if (header->name_count == MOST_PARAMETERS) {
             words_fail(words, "a model may name at most %d parameters; end with '...'",
                        MOST_PARAMETERS);
             break;
@@ -189,7 +190,8 @@ static void read_parameters(struct words *words, struct header *header)
         struct written_parameter parameter = {0};
         read_parameter(words, &parameter);
         check_name_is_new(words, header, parameter.name);
-        header->parameters[header->parameter_count++] = parameter;
+        header->parameters[header->name_count++] = parameter;
+        header->parameter_count += !header->is_variadic;
     } while (words_accept(words, ","));
     words_expect(words, ")");
 }
@@ -197,7 +199,7 @@ static void read_parameters(struct words *words, struct header *header)
 void header_read(struct words *words, struct header *header)
 {
     header->result = (struct written_type){0};
-    header->parameter_count = 0;
+    header->parameter_count = header->name_count = 0;
     header->is_variadic = false;
     struct long_name name = read_declaration(words, &header->result);
     if (!name.last.length)

@@ -27,6 +27,7 @@ struct header {
     struct written_type result;
     struct written_parameter parameters[MOST_PARAMETERS];
     uint32_t parameter_count;
+    uint32_t name_count; /* also counts the variable arguments that are named after `...` */
     bool has_parameters; /* an alias may be a bare name */
     bool is_variadic;
 };

@@ -35,7 +35,7 @@ struct term result_term(const struct parser *parser)
 
 uint32_t parameter_named(const struct parser *parser, struct word word)
 {
-    for (uint32_t nth = 0; word.length && nth < parser->header->parameter_count; nth++) {
+    for (uint32_t nth = 0; word.length && nth < parser->header->name_count; nth++) {
         struct word name = parser->header->parameters[nth].name;
         if (name.length == word.length && memcmp(name.text, word.text, word.length) == 0)
             return parser->first_parameter + nth;
@@ -94,7 +94,8 @@ static struct term parse_root(struct parser *parser)
         return result;
     }
     uint32_t number = parse_parameter(parser);
-    bool has_type = parser->signature && !words->error.message;
+    bool has_type =
+        parser->signature && !words->error.message && number < parser->signature->parameter_count;
     return root_term(parser, ROOT_ARGUMENT, number,
                      has_type ? parser->signature->parameters[number] : NULL);
 }
