@@ -8,7 +8,8 @@ CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 
 other_code := $(packer_source) $(unit_sources) \
-    $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.c*)
+    $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.c*) \
+    $(filter-out $(wildcard testsuite/models/inputs/probes_*),$(wildcard testsuite/models/inputs/*.c))
 headers := $(wildcard plugin/*/*.h plugin/*/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
     testsuite/tools/claims/*.h)
 
@@ -17,11 +18,14 @@ scripts = $(sort $(shell find testsuite -name inputs -prune -o -name '*.$1' -pri
     grep -rlE '^.!/.*$2$$' --exclude-dir=inputs .ci plugin testsuite))
 
 lint-format:
-	@$(CLANG_FORMAT) --dry-run --Werror $(core_sources) $(adapter_sources) $(other_code) $(headers)
+	@$(CLANG_FORMAT) --dry-run --Werror $(core_sources) $(adapter_sources) $(other_code) $(headers) \
+	    $(wildcard testsuite/models/inputs/*.[ch])
 
 lint-tidy: $(patsubst %,$(BUILD_DIR)/%.tidy,$(core_sources) $(adapter_sources) $(other_code))
 
 tidy = $(CLANG_TIDY) --quiet $< -- $1 >$@.log 2>&1 && touch $@ || { cat $@.log; exit 1; }
+
+$(BUILD_DIR)/testsuite/models/%.tidy: c_flags += -D_GNU_SOURCE
 
 $(BUILD_DIR)/%.c.tidy: %.c $(headers) .clang-tidy
 	$(call step,TIDY)$(call tidy,$(c_flags) -iquote testsuite/unit/support)

@@ -16,7 +16,8 @@ PARSER = ["support/*.c", "summary/text/*.c", "summary/summary.c", "summary/bind/
 # The headers declare other functions, or other types, under each of these.
 DIALECTS = {
     "gnu": ["-D_GNU_SOURCE"],
-    "fortified": ["-D_GNU_SOURCE", "-O2", "-D_FORTIFY_SOURCE=2", "-D_FILE_OFFSET_BITS=64"],
+    "fortified": ["-D_GNU_SOURCE", "-O2", "-D_FORTIFY_SOURCE=2"],
+    "large-file": ["-D_GNU_SOURCE", "-O2", "-D_FORTIFY_SOURCE=2", "-D_FILE_OFFSET_BITS=64"],
     "posix": ["-std=c17", "-D_POSIX_C_SOURCE=200809L"],
 }
 ISO_HEADERS = ("complex ctype fenv inttypes locale math setjmp signal stdio stdlib string threads time uchar wchar "
@@ -38,8 +39,11 @@ def report(title: str, problems: list[str]) -> None:
 
 def build_checker() -> None:
     sources = [*INPUTS.glob("*.c"), *(path for pattern in PARSER for path in PLUGIN.glob(pattern))]
-    output_of(*CC, "-w", "-D_GNU_SOURCE", "-U_FORTIFY_SOURCE", "-fno-builtin", "-iquote", str(PLUGIN), "-pthread",
-              "-ffunction-sections", "-Wl,--gc-sections", "-o", "check", *map(str, sources), "-ldw", "-lm", "-ldl")
+    sources.remove(INPUTS / "probes_fortified.c")
+    gcc = [*CC, "-Wall", "-Wextra", "-fno-builtin", "-iquote", str(PLUGIN), "-U_FORTIFY_SOURCE"]
+    output_of(*gcc, *DIALECTS["fortified"], "-c", str(INPUTS / "probes_fortified.c"))
+    output_of(*gcc, *DIALECTS["gnu"], "-pthread", "-ffunction-sections", "-Wl,--gc-sections", "-o", "check",
+              *map(str, sources), "probes_fortified.o", "-ldw", "-lm", "-ldl")
 
 
 def declare(dialect: str, names: list[str]) -> None:
@@ -97,14 +101,14 @@ def test_prototypes(names: list[str]) -> None:
 
 
 def test_behaviour() -> None:
-    said = check("probe", "gnu")
+    said = check("probe", "fortified")
     report("each call does what its model says", sorted(said["wrong"]))
     listed = {name: int(count) for name, _, count in map(str.split, said["provoked"])}
     print(f"{len(listed)} functions were called, in {len(said['provoked'])} of their {sum(listed.values())} outcomes")
     is_enough = len(listed) >= FEWEST_FUNCTIONS and len(said["provoked"]) >= FEWEST_OUTCOMES
     report("enough outcomes are provoked", [] if is_enough else ["too few"])
     path = INPUTS / "wrong-behaviour.model"
-    wrong = check("probe", "gnu", path)["wrong"]
+    wrong = check("probe", "fortified", path)["wrong"]
     for reason, name in re.findall(r"^# (.*)\n\w+ \*?(\w+)\(", path.read_text(), re.MULTILINE):
         is_refuted = any(line.startswith(f"{name} {reason}") for line in wrong)
         report(f"a wrong model of {name} is refuted: {reason}", [] if is_refuted else sorted(wrong))

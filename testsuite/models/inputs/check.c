@@ -19,10 +19,10 @@ enum {
 static const uint8_t poisons[RUNS] = {0xa5, 0xc3, 0x9e};
 
 static void (*const groups[])(void) = {
-    probe_memory,    probe_strings, probe_wide_text, probe_numbers,   probe_time,
-    probe_streams,   probe_formats, probe_endings,   probe_files,     probe_folders,
-    probe_transfers, probe_control, probe_sockets,   probe_addresses, probe_processes,
-    probe_signals,   probe_threads, probe_exhaustion};
+    probe_memory,    probe_strings, probe_wide_text,  probe_numbers,   probe_time,
+    probe_streams,   probe_formats, probe_endings,    probe_files,     probe_folders,
+    probe_transfers, probe_control, probe_sockets,    probe_addresses, probe_processes,
+    probe_signals,   probe_threads, probe_exhaustion, probe_fortified};
 
 struct site {
     const char *function, *file;

@@ -134,7 +134,7 @@ bool declared_byte_matters(host_handle type, int64_t offset)
     return false;
 }
 
-static const struct type_system dwarf_types = {facts_of, find_member, NULL};
+static const struct type_system dwarf_types = {.facts = facts_of, .member = find_member};
 
 /* A transparent union has no members here, so the one that glibc has is known by its name. */
 static host_handle as_passed(Dwarf_Die *type)
@@ -142,9 +142,10 @@ static host_handle as_passed(Dwarf_Die *type)
     const char *name = dwarf_diename(type);
     if (!name || !strstr(name, "SOCKADDR_ARG"))
         return type;
-    struct signature model;
-    declared_signature("socket_addresses", &model);
-    return model.parameters[strstr(name, "CONST") != NULL];
+    struct signature pointers;
+    if (!declared_signature("socket_addresses", &pointers) || pointers.parameter_count != 2)
+        return type;
+    return pointers.parameters[strstr(name, "CONST") != NULL];
 }
 
 static struct signature signature_of(Dwarf_Die *function)

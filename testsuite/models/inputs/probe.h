@@ -80,5 +80,6 @@ void probe_processes(void);
 void probe_signals(void);
 void probe_threads(void);
 void probe_exhaustion(void);
+void probe_fortified(void);
 
 #endif
