@@ -3,7 +3,8 @@
 #define DFA_CHECKS_CHECKER_H
 
 #include "checks/run.h"
-#include "dataflow/context.h"
+#include "dataflow/dataflow.h"
+#include "ir/describe.h"
 #include "source/source.h"
 
 struct path_engine;
@@ -14,7 +15,14 @@ struct checker {
     struct check_settings settings;
     struct check_results *results;
     struct path_engine *engine;
+    struct dataflow *dataflow; /* of the function that is being checked */
 };
+
+static inline struct describer describer_for(struct checker *checker,
+                                             const struct ir_function *function)
+{
+    return (struct describer){&checker->results->list.arena, checker->context.unit->host, function};
+}
 
 void checker_note_limit(struct checker *checker, const struct ir_function *function,
                         const char *consequence);

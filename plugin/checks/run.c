@@ -1,6 +1,7 @@
 #include "checks/run.h"
 
 #include "checks/checker.h"
+#include "infer/infer.h"
 #include "symbolic/machine/engine.h"
 
 static const struct {
@@ -25,8 +26,10 @@ void checker_note_limit(struct checker *checker, const struct ir_function *funct
         (struct limit_notice){function, consequence};
 }
 
-static void check_function(struct checker *checker, const struct ir_function *function)
+static void check_function(void *visitor, struct dataflow *dataflow)
 {
+    struct checker *checker = visitor;
+    const struct ir_function *function = dataflow->function;
     struct check_stats *stats = &checker->results->stats;
     stats->functions++;
     stats->blocks += function->block_count;
@@ -36,6 +39,7 @@ static void check_function(struct checker *checker, const struct ir_function *fu
         return;
     }
     uint32_t earlier_limits = checker->results->limits.count;
+    checker->dataflow = dataflow;
     engine_begin_function(checker->engine, function);
     struct arena_mark mark = arena_here(&checker->context.scratch);
     for (size_t nth = 0; nth < COUNT_OF(passes); nth++) {
@@ -58,8 +62,7 @@ void run_checks(const struct ir_unit *unit, struct check_settings settings,
                               .results = results};
     struct path_engine engine = {.context = &checker.context};
     checker.engine = &engine;
-    ARRAY_EACH (function, unit->functions)
-        check_function(&checker, *function);
+    infer_unit(&checker.context, INFER_CALLED, check_function, &checker);
     results->stats.solver_visits += checker.context.solver_visits;
     results->stats.summaries = checker.context.summary_count;
     results->stats.searches = engine.searches;

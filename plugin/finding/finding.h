@@ -38,9 +38,15 @@ struct finding_event {
 
 struct finding {
     enum check_id check;
-    /* The function that was analysed. `location` may be in one that it calls. */
     const struct ir_function *function;
     host_location location;
+    /*
+     * For a call whose callee reads something unset: the same finding, placed at that read.
+     * Comments, pragmas and baselines that hide it there hide this one too.
+     */
+    const struct finding *at_read;
+    /* The call whose failure leaves the subject unset, or 0. Findings that share one are merged. */
+    host_location failing_call;
     /* Stands alone. Holds no tag and no line number, so it survives moved lines. */
     const char *message;
     /* The variable or expression at fault, as in "cfg.depth"; never null. */
@@ -50,6 +56,8 @@ struct finding {
     /* The variable at fault, if there is one, and where it is declared. */
     host_handle variable;
     host_location declaration;
+    /* Only the paths show that it is certain, so what hides maybe-uninitialized hides it too. */
+    bool seems_conditional;
     /* Why only `strict` reports this; null for a default finding. */
     const char *doubt;
     ARRAY(struct finding_event) path; /* ends at the fault */

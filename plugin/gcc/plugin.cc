@@ -78,11 +78,6 @@ struct prepare_pass : gimple_opt_pass {
     }
 };
 
-void note_declaration(void *declaration, void * /*data*/)
-{
-    import_declaration(declaration);
-}
-
 void mark_trees(void * /*event*/, void * /*data*/)
 {
     import_mark_trees();
@@ -159,7 +154,6 @@ void register_callbacks(const char *name)
     register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &prepare);
     register_pass_info pass = {new import_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
     register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &pass);
-    register_callback(name, PLUGIN_FINISH_DECL, note_declaration, nullptr);
     register_callback(name, PLUGIN_GGC_MARKING, mark_trees, nullptr);
     register_callback(name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
     ARRAY_EACH (path, chosen.model_files)

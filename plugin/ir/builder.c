@@ -4,6 +4,11 @@
 
 void builder_start(struct ir_builder *builder, uint32_t block_count)
 {
+    if (!builder->unit->globals.count)
+        ir_add_global(builder->unit,
+                      (struct ir_var){.size = IR_ERRNO_BITS,
+                                      .type = {SCALAR_SIGNED, IR_ERRNO_BITS, 0},
+                                      .flags = VAR_OBJECT | VAR_GLOBAL | VAR_TEMPORARY});
     builder->vars.count = builder->instrs.count = 0;
     builder->blocks.count = builder->edges.count = 0;
     while (builder->blocks.count < block_count)
@@ -65,6 +70,8 @@ static void survey_block(struct ir_function *function, uint32_t block)
         for (uint32_t nth = ir_operand_count(instr); nth-- > 2;)
             if (instr->op != IR_COPY_MEMORY || instr->memory->c.kind == OPERAND_VAR)
                 note_read(vars, ir_operand_at(instr, nth), first, here);
+        if (instr->op == IR_CALL && instr->a.kind == OPERAND_VAR)
+            function->flags |= FUNCTION_CALLS_POINTER;
         if (instr->op == IR_UNDEFINE) {
             if (instr->dest != IR_NONE || instr->a.kind == OPERAND_ADDRESS)
                 vars[instr->dest != IR_NONE ? instr->dest : instr->a.var].flags |= VAR_HAS_UNDEFINE;
@@ -75,6 +82,8 @@ static void survey_block(struct ir_function *function, uint32_t block)
         here++;
     }
     function->ops |= ops;
+    IR_EACH_SUCCESSOR (edge, function, block)
+        function->flags |= edge->kind == EDGE_THROW ? FUNCTION_CATCHES : 0;
 }
 
 static void survey_vars(struct ir_function *function)
@@ -107,6 +116,13 @@ struct ir_function *builder_finish(struct ir_builder *builder)
     graph_index(&unit->arena, &builder->scratch, function);
     survey_vars(function);
     return function;
+}
+
+uint32_t ir_add_global(struct ir_unit *unit, struct ir_var global)
+{
+    global.global = unit->globals.count;
+    *ARRAY_PUSH(&unit->arena, unit->globals) = global;
+    return global.global;
 }
 
 struct ir_callee *ir_add_callee(struct ir_unit *unit)

@@ -197,7 +197,7 @@ static const char *call_text(const struct describer *words, const struct ir_inst
     const char *comparison = callee ? comparison_text(words, call, callee, depth) : NULL;
     if (!callee || comparison || strstr(callee, "operator!=") || strstr(callee, "operator=="))
         return comparison;
-    uint32_t first = call->callee->contract.receiver_size && call->argument_count;
+    uint32_t first = (call->callee->flags & CALLEE_METHOD) && call->argument_count;
     const char *receiver = first ? operand_text(words, call->arguments, depth + 1) : NULL;
     if (receiver && receiver[0] == '&' && strrchr(callee, ':'))
         callee = arena_format(words->arena, "%s.%s", receiver + 1, strrchr(callee, ':') + 1);

@@ -147,13 +147,20 @@ uint32_t ir_block_of(const struct ir_function *function, const struct ir_instr *
     return block;
 }
 
-uint32_t ir_returned_object(const struct ir_function *function)
+uint32_t ir_returned_value(const struct ir_function *function)
 {
     for (uint32_t nth = 0; nth < function->blocks[IR_EXIT].predecessor_count; nth++) {
         const struct ir_instr *last =
             ir_last_instr(function, ir_predecessor(function, IR_EXIT, nth)->from);
-        if (last && last->op == IR_RETURN && last->a.kind == OPERAND_OBJECT)
+        if (last && last->op == IR_RETURN &&
+            (last->a.kind == OPERAND_OBJECT || last->a.kind == OPERAND_VAR))
             return last->a.var;
     }
     return IR_NONE;
+}
+
+uint32_t ir_returned_object(const struct ir_function *function)
+{
+    uint32_t var = ir_returned_value(function);
+    return var != IR_NONE && (function->vars[var].flags & VAR_OBJECT) ? var : IR_NONE;
 }

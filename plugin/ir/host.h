@@ -30,6 +30,8 @@ struct source_extent {
     struct source_position first, last;
 };
 
+struct ir_callee;
+
 struct host {
     /* Inside a macro, these two give the place where the outermost macro is used. */
     struct source_position (*position)(host_location location);
@@ -51,9 +53,18 @@ struct host {
     uint32_t (*enumerators)(struct arena *arena, uint16_t enumeration, const int64_t **values);
     /* The first of them that has a value, or null. */
     const char *(*enumerator_name)(uint16_t enumeration, int64_t value);
-    /* Reads a scalar at a bit offset from the initializer of a VAR_CONSTANT_DATA variable. */
+    /* Whether a bit range is just one member or element of a type, at any depth, or all of it. */
+    bool (*is_member)(host_handle type, int64_t offset, int64_t size);
+    /* What the pointer at a bit offset of a type points to, or null. The type may be that pointer.
+     */
+    host_handle (*pointee)(host_handle type, int64_t offset);
+    /* Reads a scalar at a bit offset of a VAR_CONSTANT_DATA variable, or of a string literal. */
     bool (*read_constant)(host_handle variable, int64_t offset, struct ir_scalar type,
                           int64_t *value);
+    /* The function whose address is there; for the literal of a function, itself. Else null. */
+    const struct ir_callee *(*read_callee)(host_handle variable, int64_t offset);
+    /* The characters of a literal; null unless it is a narrow string. */
+    const char *(*string_text)(host_handle literal);
     /* Whether a function returns just the type that a variable has, qualifiers aside. */
     bool (*returns_type_of)(host_handle function, host_handle variable);
 

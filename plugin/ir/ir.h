@@ -30,7 +30,7 @@ enum ir_var_flag {
     VAR_SSA = 1 << 2,       /* a temporary that the compiler assigns once */
     VAR_PARAMETER = 1 << 3,
     VAR_GLOBAL = 1 << 4,        /* an object that outlives the call */
-    VAR_HEAP = 1 << 5,          /* an object that stands for the memory of one IR_ALLOCATE */
+    VAR_DEFINED_HERE = 1 << 5,  /* a global whose size is all that it is declared to be */
     VAR_CONSTANT_DATA = 1 << 6, /* a global whose initializer is its value for ever */
     VAR_VOLATILE = 1 << 7,
     VAR_CONST = 1 << 8,         /* declared const */
@@ -40,6 +40,7 @@ enum ir_var_flag {
     VAR_HAS_UNDEFINE = 1 << 12, /* a register or object that an IR_UNDEFINE names directly */
     VAR_REFERENCE = 1 << 13,    /* a C++ reference */
     VAR_ADDRESS_TAKEN = 1 << 14, /* an object whose address is used as a value */
+    VAR_PRIVATE = 1 << 15, /* a global that only this unit's code can reach, and only by name */
 };
 
 struct ir_var {
@@ -53,6 +54,7 @@ struct ir_var {
     uint32_t definition_count;
     /* Dense number among the registers that are not VAR_BLOCK_LOCAL; IR_NONE for the rest. */
     uint32_t carried;
+    uint32_t global; /* for VAR_GLOBAL: its index in ir_unit.globals */
 };
 
 enum ir_operand_kind {
@@ -60,7 +62,11 @@ enum ir_operand_kind {
     OPERAND_VAR,
     OPERAND_CONSTANT,
     OPERAND_ADDRESS, /* of the object `var`, plus `value` bytes */
-    OPERAND_LITERAL, /* a float, or the address of a string, function or label; `value` names it */
+    /*
+     * A float, or the address of a string, function or label. `value` names it. For a string or a
+     * function, `var` is 1 + its index in ir_unit.literals.
+     */
+    OPERAND_LITERAL,
     OPERAND_UNKNOWN,
     OPERAND_OBJECT, /* all of the local aggregate `var`, passed or returned by value */
 };
@@ -84,24 +90,12 @@ struct ir_place {
     host_handle shape; /* the type of what a points to, for host.member_path */
 };
 
-/* What a declaration promises about each of the first 32 arguments, one bit apiece. */
-struct ir_contract {
-    uint32_t nonnull;
-    uint32_t reads;        /* must read through it: const pointee, `access`, a string function */
-    uint32_t never_writes; /* neither writes through it nor keeps it */
-    uint32_t writes;       /* is known to write through it */
-    int64_t receiver_size; /* for a C++ method, the bits of `*this`; else 0 */
-};
-
 enum ir_callee_flag {
-    CALLEE_CONST = 1 << 0, /* the result depends on the arguments alone */
-    CALLEE_PURE = 1 << 1,  /* writes no memory; set with CALLEE_CONST too */
-    CALLEE_RETURNS_NONNULL = 1 << 2,
-    CALLEE_KEEPS_MEMORY = 1 << 3,    /* writes only through its arguments, and keeps none of them */
-    CALLEE_ROUTINE = 1 << 4,         /* a builtin, or like printf: callers seldom want its result */
-    CALLEE_EXITS_ON_STATUS = 1 << 5, /* does not return if its first argument is nonzero */
-    CALLEE_TAKES_ARRAY = 1 << 6,     /* its first argument refers to an array of fixed length */
-    CALLEE_ONLY_ASKS = 1 << 7,       /* has a result, and pointer arguments that are all const */
+    CALLEE_PURE = 1 << 0,        /* is declared to write no memory */
+    CALLEE_METHOD = 1 << 1,      /* its first argument is `this` */
+    CALLEE_ROUTINE = 1 << 2,     /* a builtin, or like printf: callers seldom want its result */
+    CALLEE_TAKES_ARRAY = 1 << 3, /* its first argument refers to an array of fixed length */
+    CALLEE_ONLY_ASKS = 1 << 4,   /* has a result, and pointer arguments that are all const */
 };
 
 /* One for each function that the unit calls or defines, and for each type of indirect call. */
@@ -111,12 +105,18 @@ struct ir_callee {
     const struct ir_function *body;
     /* What a model, or else the declaration, says of it. */
     const struct summary *declared;
-    struct ir_contract contract;
     struct ir_scalar result;
     uint32_t flags;
     uint32_t id;
     bool returns_value;
     bool is_modelled; /* `declared` is from a model, which stands in for any body */
+};
+
+/* A call through a constant table, which may reach any of a few functions. */
+struct ir_dispatch {
+    ARRAY(const struct ir_callee *) targets;
+    ARRAY(uint32_t) target_of_row; /* IR_NONE where the table holds null */
+    uint32_t id;
 };
 
 struct ir_call {
@@ -125,16 +125,17 @@ struct ir_call {
     const struct summary *declared;
     struct ir_operand *arguments;
     uint32_t argument_count;
+    const struct ir_dispatch *dispatch; /* may be null */
 };
 
 enum ir_instr_flag {
-    INSTR_SYNTHETIC = 1 << 0,    /* made by the import; matches no operator in the source */
-    INSTR_VOLATILE = 1 << 1,     /* a volatile access */
-    INSTR_WRAPS = 1 << 2,        /* signed overflow is defined here */
-    INSTR_MAY_FAIL = 1 << 3,     /* see IR_ALLOCATE */
-    INSTR_ADDRESS_ONLY = 1 << 4, /* an IR_CHECK_INDEX that may point one past the end */
-    INSTR_TRAPS = 1 << 5,        /* signed overflow stops the program: -ftrapv */
-    INSTR_FILLS_OBJECT = 1 << 6, /* a call whose aggregate the next IR_STORE puts in a local */
+    INSTR_SYNTHETIC = 1 << 0,      /* made by the import; matches no operator in the source */
+    INSTR_VOLATILE = 1 << 1,       /* a volatile access */
+    INSTR_WRAPS = 1 << 2,          /* signed overflow is defined here */
+    INSTR_SELECTS_CALLEE = 1 << 3, /* the load of an ir_dispatch; `detail` is the bytes in a row */
+    INSTR_ADDRESS_ONLY = 1 << 4,   /* an IR_CHECK_INDEX that may point one past the end */
+    INSTR_TRAPS = 1 << 5,          /* signed overflow stops the program: -ftrapv */
+    INSTR_FILLS_OBJECT = 1 << 6,   /* a call whose aggregate the next IR_STORE puts in a local */
 };
 
 struct ir_instr {
@@ -191,10 +192,14 @@ enum ir_function_flag {
     FUNCTION_ARTIFICIAL = 1 << 1,    /* written by the compiler */
     FUNCTION_NULL_IS_VALID = 1 << 2, /* -fno-delete-null-pointer-checks */
     FUNCTION_HAS_LOOP = 1 << 3,
+    FUNCTION_EXPOSED = 1 << 4, /* exported, or its address is taken: unknown code may call it */
+    FUNCTION_CATCHES = 1 << 5, /* has an EDGE_THROW */
+    FUNCTION_CALLS_POINTER = 1 << 6,
 };
 
 struct ir_function {
     host_handle declaration;
+    const struct summary *declared; /* null if nothing calls it */
     host_location location, end_location;
     uint32_t flags;
     uint32_t id;  /* index in ir_unit.functions */
@@ -216,6 +221,9 @@ struct ir_unit {
     struct ir_scalar address_type;
     ARRAY(struct ir_function *) functions;
     ARRAY(struct ir_callee *) callees;
+    ARRAY(struct ir_dispatch *) dispatches;
+    ARRAY(struct ir_var) globals;
+    ARRAY(host_handle) literals; /* strings and functions: see OPERAND_LITERAL */
 };
 
 #define IR_EACH_INSTR(instr, function, block)                                                      \
@@ -255,6 +263,23 @@ static inline uint32_t ir_instr_number(const struct ir_function *function,
 static inline bool ir_is_back_edge(const struct ir_function *function, const struct ir_edge *edge)
 {
     return function->blocks[edge->to].rank <= function->blocks[edge->from].rank;
+}
+
+/* For EDGE_IF_TRUE and EDGE_IF_FALSE: how the operands of the branch compare along the edge. */
+static inline unsigned ir_edge_relation(const struct ir_instr *branch, const struct ir_edge *edge)
+{
+    return edge->kind == EDGE_IF_TRUE ? branch->detail : relation_negated(branch->detail);
+}
+
+static inline bool ir_edge_is_branch(const struct ir_edge *edge)
+{
+    return edge->kind == EDGE_IF_TRUE || edge->kind == EDGE_IF_FALSE;
+}
+
+/* An edge that a block may take although one of its calls does not return. */
+static inline bool ir_edge_is_abrupt(const struct ir_edge *edge)
+{
+    return edge->kind == EDGE_THROW || edge->kind == EDGE_COMPUTED;
 }
 
 static inline bool ir_has_op(const struct ir_function *function, unsigned op)
@@ -306,11 +331,11 @@ static inline uint32_t ir_filled_object(const struct ir_instr *call)
     return call->flags & INSTR_FILLS_OBJECT ? call[1].a.var : IR_NONE;
 }
 
-/* Whether a call is told to exit, as in `error (EXIT_FAILURE, ...)`. */
-static inline bool ir_call_exits(const struct ir_call *call)
+/* Whether an instruction is the store that only stands for that. */
+static inline bool ir_completes_call(const struct ir_function *function,
+                                     const struct ir_instr *instr)
 {
-    return (call->callee->flags & CALLEE_EXITS_ON_STATUS) && call->argument_count &&
-           call->arguments->kind == OPERAND_CONSTANT && call->arguments->value;
+    return instr != function->instrs && (instr[-1].flags & INSTR_FILLS_OBJECT);
 }
 
 static inline struct operation ir_operation(const struct ir_instr *instr)
@@ -330,13 +355,31 @@ static inline const struct ir_instr *ir_temporary_source(const struct ir_functio
     return is_single ? &function->instrs[var->definition] : NULL;
 }
 
-static inline bool contract_has(uint32_t mask, uint32_t argument)
+/* What a temporary is a copy or a conversion of. */
+static inline const struct ir_operand *ir_without_casts(const struct ir_function *function,
+                                                        const struct ir_operand *operand)
 {
-    return argument < 32 && (mask >> argument & 1);
+    for (const struct ir_instr *source, *user = NULL;
+         (source = ir_temporary_source(function, operand)) && op_is_cast(source->op) &&
+         (!user || source < user);
+         user = source)
+        operand = &source->a;
+    return operand;
+}
+
+/* The characters of a string literal, or null for any other operand. */
+static inline const char *ir_literal_text(const struct ir_unit *unit,
+                                          const struct ir_operand *operand)
+{
+    return operand->kind == OPERAND_LITERAL && operand->var
+               ? unit->host->string_text(unit->literals.items[operand->var - 1])
+               : NULL;
 }
 
 /* The block that holds an instruction. Takes time linear in the number of blocks. */
 uint32_t ir_block_of(const struct ir_function *function, const struct ir_instr *instr);
+/* The variable that a function returns, or IR_NONE. */
+uint32_t ir_returned_value(const struct ir_function *function);
 /* The object that holds the aggregate which a function returns, or IR_NONE. */
 uint32_t ir_returned_object(const struct ir_function *function);
 

@@ -128,7 +128,6 @@ const char *op_spelling(unsigned op)
         [IR_COPY_MEMORY] = "copy-memory",
         [IR_USE_MEMORY] = "use-memory",
         [IR_UNDEFINE] = "undefine",
-        [IR_ALLOCATE] = "allocate",
         [IR_CHECK_INDEX] = "check-index",
         [IR_CALL] = "call",
         [IR_BARRIER] = "barrier",

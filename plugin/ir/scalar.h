@@ -48,7 +48,6 @@ enum ir_op {
     IR_COPY_MEMORY, /* place = source, whose address is c */
     IR_USE_MEMORY,  /* the place is handed on whole: passed or returned by value */
     IR_UNDEFINE,    /* dest, or else the place, enters its scope and holds no value */
-    IR_ALLOCATE,    /* dest = a, the address of fresh memory, or null if INSTR_MAY_FAIL */
     IR_CHECK_INDEX, /* b indexes the place, an array of `size / stride` elements */
     IR_CALL,        /* dest, if any, = call; a is the pointer of an indirect call */
     IR_BARRIER,     /* anything may be read and written: setjmp, OpenMP, unknown statements */
@@ -83,6 +82,11 @@ static inline unsigned relation_swapped(unsigned relation)
 static inline bool op_is_pure(unsigned op)
 {
     return op <= IR_OPAQUE;
+}
+
+static inline bool op_is_cast(unsigned op)
+{
+    return op == IR_COPY || op == IR_CONVERT;
 }
 
 static inline bool op_is_unary(unsigned op)

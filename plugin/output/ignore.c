@@ -141,7 +141,9 @@ static void obey_run(struct search *search, struct report_entry *entry, const st
         last++;
     struct ignore_request request =
         ignore_parse(source->text.data + first->start, last->end - first->start);
-    if (check_in(request.checks, entry->finding->check)) {
+    if (check_in(request.checks, entry->finding->check) ||
+        (entry->finding->seems_conditional &&
+         check_in(request.checks, CHECK_MAYBE_UNINITIALIZED))) {
         entry->level = REPORT_HIDDEN;
         if (placement == SAME_LINE)
             *table_slot(search->report->arena, &search->spent, (uintptr_t)first) = 1;

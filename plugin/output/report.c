@@ -71,19 +71,23 @@ static bool is_same_fault(const struct finding *a, const struct finding *b)
            (a->function != b->function && compare_strings(a->caret_word, b->caret_word) == 0);
 }
 
-typedef bool entry_test(const struct report_entry *kept, const struct report_entry *entry);
+static bool have_one_origin(const struct report_entry *a, const struct report_entry *b)
+{
+    return strcmp(a->origin.identity, b->origin.identity) == 0;
+}
 
 static bool is_repeat(const struct report_entry *kept, uint32_t count,
-                      const struct report_entry *entry, entry_test *may_merge)
+                      const struct report_entry *entry)
 {
     for (; count && compare_places(&kept[count - 1], entry) == 0; count--)
-        if (may_merge(&kept[count - 1], entry) &&
+        if (have_one_origin(&kept[count - 1], entry) &&
+            kept[count - 1].is_stand_in == entry->is_stand_in &&
             is_same_fault(kept[count - 1].finding, entry->finding))
             return true;
     return false;
 }
 
-static void merge_and_sort(struct report *report, entry_test *may_merge)
+void report_arrange(struct report *report)
 {
     struct report_entry *entries = report->entries.items;
     if (report->entries.count < 2)
@@ -91,30 +95,62 @@ static void merge_and_sort(struct report *report, entry_test *may_merge)
     qsort(entries, report->entries.count, sizeof *entries, by_place_then_merit);
     uint32_t kept = 0;
     for (uint32_t nth = 0; nth < report->entries.count; nth++)
-        if (!is_repeat(entries, kept, &entries[nth], may_merge))
+        if (!is_repeat(entries, kept, &entries[nth]))
             entries[kept++] = entries[nth];
     report->entries.count = kept;
     qsort(entries, kept, sizeof *entries, by_rank);
 }
 
-static bool have_one_origin(const struct report_entry *kept, const struct report_entry *entry)
+void report_follow_stand_ins(const struct report *report, bool *holds)
 {
-    return strcmp(kept->origin.identity, entry->origin.identity) == 0;
+    const struct report_entry *entries = report->entries.items;
+    for (uint32_t nth = 0; nth < report->entries.count; nth++)
+        for (uint32_t other = 0; entries[nth].at_read && other < report->entries.count; other++)
+            holds[nth] |= holds[other] && entries[other].is_stand_in &&
+                          compare_places(&entries[other], entries[nth].at_read) == 0 &&
+                          have_one_origin(&entries[other], &entries[nth]) &&
+                          is_same_fault(entries[other].finding, entries[nth].at_read->finding);
 }
 
-static bool are_both_shown(const struct report_entry *kept, const struct report_entry *entry)
+static bool share_cause(const struct report_entry *kept, const struct report_entry *entry)
 {
-    return kept->level != REPORT_HIDDEN && entry->level != REPORT_HIDDEN;
+    return kept->level == entry->level && kept->finding->failing_call &&
+           kept->finding->failing_call == entry->finding->failing_call &&
+           !kept->finding->doubt == !entry->finding->doubt && have_one_origin(kept, entry);
 }
 
-void report_arrange(struct report *report)
+static void add_as_note(struct arena *arena, struct report_entry *kept,
+                        const struct report_entry *entry)
 {
-    merge_and_sort(report, have_one_origin);
+    struct finding *merged = arena_copy(arena, kept->finding, sizeof *merged);
+    merged->notes.capacity = merged->notes.count;
+    *ARRAY_PUSH(arena, merged->notes) = (struct finding_event){
+        entry->location, entry->function, 0,
+        arena_format(arena, QUOTED("%s") " is left unset by the same call, and is used here",
+                     entry->finding->subject)};
+    kept->finding = merged;
 }
 
-void report_merge_callers(struct report *report)
+void report_finish(struct report *report)
 {
-    merge_and_sort(report, are_both_shown);
+    struct report_entry *entries = report->entries.items;
+    bool *is_hidden = ARENA_RAW(report->arena, bool, report->entries.count);
+    for (uint32_t nth = 0; nth < report->entries.count; nth++)
+        is_hidden[nth] = entries[nth].level == REPORT_HIDDEN;
+    report_follow_stand_ins(report, is_hidden);
+    uint32_t kept = 0;
+    for (uint32_t nth = 0; nth < report->entries.count; nth++) {
+        struct report_entry entry = entries[nth];
+        entry.level = is_hidden[nth] ? REPORT_HIDDEN : entry.level;
+        uint32_t first = is_hidden[nth] || !entry.finding->failing_call ? kept : 0;
+        while (first < kept && !share_cause(&entries[first], &entry))
+            first++;
+        if (!entry.is_stand_in && first < kept)
+            add_as_note(report->arena, &entries[first], &entry);
+        else if (!entry.is_stand_in)
+            entries[kept++] = entry;
+    }
+    report->entries.count = kept;
 }
 
 uint32_t report_first_namesake(const struct report *report, uint32_t nth)

@@ -34,7 +34,9 @@ struct report_entry {
     uint64_t fingerprint, fingerprint_v1;
     uint32_t first_namesake;    /* as report_first_namesake gives it */
     uint32_t highest_number_v1; /* that format 1 could give the entry, however it is worded */
-    bool has_wrong_ignore;      /* a dfa-ignore comment is in place, but names other checks */
+    const struct report_entry *at_read; /* for finding.at_read */
+    bool is_stand_in;                   /* such an entry, which is there only to be hidden */
+    bool has_wrong_ignore; /* a dfa-ignore comment is in place, but names other checks */
 };
 
 struct report {
@@ -46,8 +48,14 @@ struct report {
 /* Merges what template instances and clones repeat, and puts the entries in source order. */
 void report_arrange(struct report *report);
 
-/* Shows a fault for only one of its callers. Hide entries first, or a known one masks a new one. */
-void report_merge_callers(struct report *report);
+/* By entry: extends what holds of stand-ins to the entries that they stand for. */
+void report_follow_stand_ins(const struct report *report, bool *holds);
+
+/*
+ * Once all hiding is done: drops the stand-ins, and makes one warning of those that a call's
+ * failure causes. Merging earlier would let a known finding mask a new one.
+ */
+void report_finish(struct report *report);
 
 /* The first entry with the same fault whose origin has the same plain name; often `nth` itself. */
 uint32_t report_first_namesake(const struct report *report, uint32_t nth);

@@ -52,6 +52,13 @@ static inline struct place place_within(struct place pointer, int64_t offset, in
     return place;
 }
 
+/* The pointer that a place of depth 1 or 2 lies behind. */
+static inline struct place place_pointer(struct place place, int64_t pointer_size)
+{
+    struct place root = place_value(place.root, place.number);
+    return place.depth == 2 ? place_within(root, place.link, pointer_size) : root;
+}
+
 static inline struct place place_errno(void)
 {
     return place_within(place_value(ROOT_GLOBAL, IR_ERRNO), 0, IR_ERRNO_BITS);

@@ -38,6 +38,21 @@ static void add_unlisted_outcome(struct arena *arena, struct summary *summary)
     }
 }
 
+static outcome_set outcomes_of_birth(const struct summary *summary, const struct place *place)
+{
+    outcome_set outcomes = 0;
+    for (uint32_t nth = 0; nth < summary->outcomes.count; nth++)
+        if (place->root == ROOT_RESULT && place->depth == 1 &&
+            summary->outcomes.items[nth].gives.kind == SOURCE_FRESH)
+            outcomes |= 1U << nth;
+    ARRAY_EACH (effect, summary->effects) {
+        struct place inside = place_within(effect->place, 0, 0);
+        if (effect->value.kind == SOURCE_FRESH && place_shares_base(&inside, place))
+            outcomes |= effect->outcomes;
+    }
+    return outcomes;
+}
+
 void summary_finish(struct arena *arena, struct summary *summary)
 {
     if (!summary->outcomes.count)
@@ -49,6 +64,8 @@ void summary_finish(struct arena *arena, struct summary *summary)
         if (summary->outcomes.items[nth].ending == ENDING_RETURNS)
             summary->returning |= 1U << nth;
     ARRAY_EACH (effect, summary->effects) {
+        bool may_be_new = effect->place.root == ROOT_RESULT || effect->place.depth == 2;
+        effect->born_in = may_be_new ? outcomes_of_birth(summary, &effect->place) : 0;
         effect->set_in = 0;
         ARRAY_EACH (other, summary->effects)
             if (other->kind == EFFECT_SETS && place_equals(&other->place, &effect->place))

@@ -79,7 +79,8 @@ struct effect {
     struct value_source value;
     const struct ir_instr *site; /* in an inferred summary: one instruction that has the effect */
     outcome_set outcomes;
-    outcome_set set_in; /* derived: the outcomes in which some effect surely sets this place */
+    outcome_set set_in;  /* derived: the outcomes in which some effect surely sets this place */
+    outcome_set born_in; /* derived: those in which the place is in a new object */
     uint8_t kind;
 };
 
@@ -155,9 +156,31 @@ static inline bool summary_describes(const struct summary *summary, uint32_t arg
     return summary->described >> (argument < 63 ? argument : 63) & 1;
 }
 
+/* Covers what an outcome gives, as a result of this type. */
+static inline struct span outcome_span(const struct outcome *outcome, struct ir_scalar type)
+{
+    const struct value_source *gives = &outcome->gives;
+    if (gives->or_other || (gives->kind != SOURCE_RANGE && gives->kind != SOURCE_FRESH))
+        return span_all();
+    if (gives->kind == SOURCE_FRESH)
+        return span_except(0);
+    int64_t only = scalar_wrap(type, (uint64_t)gives->range.low);
+    return span_is_single(gives->range) ? span_of(only, only) : gives->range;
+}
+
 static inline bool need_is_for_set(const struct need *need)
 {
     return need->kind == NEED_SET || need->kind == NEED_SOME_SET;
+}
+
+/* Whether it needs something that an argument points to be set. */
+static inline bool summary_reads(const struct summary *summary, uint32_t argument)
+{
+    ARRAY_EACH (need, summary->needs)
+        if (need_is_for_set(need) && need->place.root == ROOT_ARGUMENT &&
+            need->place.number == argument)
+            return true;
+    return false;
 }
 
 #endif

@@ -13,7 +13,7 @@ int second_allocation(size_t size)
     if (!in)
         return -1;
     char *out = malloc(size); /* { dg-note "'out' gets the result, and is not tested" } */
-    if (!in) { /* { dg-warning "'in' is never NULL in this test: the result of the allocation is stored in 'out'" } */
+    if (!in) { /* { dg-warning "'in' is never NULL in this test: the result of 'malloc' is stored in 'out'" } */
         free(in); /* { dg-note "this code never runs" } */
         return -1;
     }

@@ -231,7 +231,7 @@ int bound_in_plain_sight(void)
     int i;
     for (i = 0; i < 3; i++)
         use(i);
-    return levels[i]; /* { dg-warning {can be 3 \[} } */
+    return levels[i]; /* { dg-warning {is 3 \[} } */
 }
 
 int set_in_late_iteration(void)

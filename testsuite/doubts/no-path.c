@@ -33,7 +33,7 @@ int field_as_flag_reversed(int wanted)
     work();
     if (wanted)
         save(&saved);
-    return saved.marker ? 0 : saved.state; /* { dg-warning "'saved.state' may be used" } */
+    return saved.marker ? 0 : saved.state; /* { dg-warning "'saved.state' is used" } */
 }
 
 int volatile_flag(int wanted)
@@ -171,9 +171,11 @@ int search_that_is_checked(int key)
 
 extern int *rows[];
 
+extern int row_of(int position);
+
 static int *row_or_null(int position)
 {
-    int index = get() > position ? position : -1;
+    int index = row_of(position);
     return index < 0 ? 0 : rows[index];
 }
 

@@ -53,7 +53,7 @@ int whole_turn_is_equal(unsigned short index)
     unsigned short other = index + turn;
     if (other != index)
         v = get();
-    return v; /* { dg-warning "'v' may be used uninitialized" } */
+    return v; /* { dg-warning "'v' is used uninitialized" } */
 }
 
 void bit_of_either(unsigned a, unsigned b)

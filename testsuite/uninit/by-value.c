@@ -95,14 +95,14 @@ int trusts_the_filler(void)
 
 static int width(struct range r)
 {
-    return r.high - r.low; /* { dg-warning {'half\.high' may .* when called from 'passes_half'} } */
+    return r.high - r.low;
 }
 
 int passes_half(void)
 {
     struct range half;
     half.low = 1;
-    return width(half);
+    return width(half); /* { dg-warning "'half.high' is used uninitialized in 'width'" } */
 }
 
 static int length(struct range r)

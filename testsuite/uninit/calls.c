@@ -95,7 +95,7 @@ int checked_boolean(void)
 int checked_backwards(void)
 {
     int v;
-    return when_true(&v) ? 0 : v; /* { dg-warning "'v' may be used uninitialized" } */
+    return when_true(&v) ? 0 : v; /* { dg-warning "'v' is used uninitialized" } */
 }
 
 int two_levels(void)
@@ -155,13 +155,13 @@ int requested_and_tested(int c)
 
 static void add(int *total, int n)
 {
-    *total += n; /* { dg-warning "'total' .* used uninitialized" } */
+    *total += n;
 }
 
 int read_by_callee(void)
 {
     int total;
-    add(&total, 1);
+    add(&total, 1); /* { dg-warning "'total' is used uninitialized in 'add'" } */
     return total;
 }
 
@@ -453,12 +453,12 @@ int variadic(void)
 
 static void release(char **p)
 {
-    free(*p); /* { dg-warning "'text' may be used uninitialized" } */
+    free(*p);
 }
 
 int cleanup_before_the_write(int c)
 {
-    __attribute__((cleanup(release))) char *text;
+    __attribute__((cleanup(release))) char *text; /* { dg-warning "'text' may be used uninitialized in 'release'" } */
     if (c)
         return 1;
     text = malloc(4);
@@ -506,14 +506,14 @@ int filled_by_callee(int n)
 static void smallest(const int *a, int n, int *out)
 {
     for (int i = 0; i < n; i++)
-        if (a[i] < *out) /* { dg-warning "'least' .* used uninitialized" } */
+        if (a[i] < *out)
             *out = a[i];
 }
 
 int seed_forgotten(const int *a, int n)
 {
     int least;
-    smallest(a, n, &least);
+    smallest(a, n, &least); /* { dg-warning "'least' may be used uninitialized in 'smallest'" } */
     return 0;
 }
 
@@ -551,13 +551,13 @@ int callee_indexes_what_another_filled(void)
 
 static int last_of(const int *indices, int count)
 {
-    return indices[count]; /* { dg-warning "when called from 'callee_indexes_what_nothing_filled'" } */
+    return indices[count];
 }
 
 int callee_indexes_what_nothing_filled(int count)
 {
     int indices[8];
-    return last_of(indices, count);
+    return last_of(indices, count); /* { dg-warning "'indices' is used uninitialized in 'last_of'" } */
 }
 
 struct cipher;

@@ -13,14 +13,14 @@ struct Meter {
 
     int read() const
     {
-        return total; /* { dg-warning "total' .* used uninitialized" } */
+        return total;
     }
 };
 
 int member_left_out()
 {
     Meter m;
-    return m.read();
+    return m.read(); /* { dg-warning "'m.total' is used uninitialized in 'Meter::read'" } */
 }
 
 struct Gauge {
@@ -181,14 +181,14 @@ struct Owner {
 
     ~Owner()
     {
-        delete[] data; /* { dg-warning "data' .* used uninitialized" } */
+        delete[] data;
     }
 };
 
 void destructor_reads()
 {
     Owner o;
-}
+} /* { dg-warning "'o.data' is used uninitialized in 'Owner::~Owner'" } */
 
 struct Plain {
     int a, b;
@@ -323,9 +323,9 @@ int lambda_reads()
 {
     int v;
     auto f = [&] {
-        return v; /* { dg-warning "'v' .* used uninitialized" } */
+        return v;
     };
-    return f();
+    return f(); /* { dg-warning "'v' is used uninitialized in 'f'" } */
 }
 
 int lambda_reads_later()

@@ -43,7 +43,7 @@ void negated_wrongly(int c)
         v = get();
     if (c != 0)
         return;
-    use(v); /* { dg-warning "'v' may be used uninitialized" } */
+    use(v); /* { dg-warning "'v' is used uninitialized" } */
 }
 
 void stronger(int n)
@@ -419,7 +419,7 @@ void conditional_operator_reversed(int c)
     int v;
     if (c)
         v = get();
-    use(c ? 0 : v); /* { dg-warning "'v' may be used uninitialized" } */
+    use(c ? 0 : v); /* { dg-warning "'v' is used uninitialized" } */
 }
 
 void expected(int c)
@@ -439,7 +439,7 @@ void expected_wrongly(int c)
         v = get();
     if (__builtin_expect(!!c, 0))
         return;
-    use(v); /* { dg-warning "'v' may be used uninitialized" } */
+    use(v); /* { dg-warning "'v' is used uninitialized" } */
 }
 
 void floats(double x)

@@ -3,7 +3,7 @@
 
 int get(void);
 
-int exits_with_status(int kind) /* build-differs: pch: a known false alarm */
+int exits_with_status(int kind)
 {
     int v;
     if (kind == 1)
@@ -28,7 +28,7 @@ static void give_up(void)
     error_at_line(1, 0, "input", 1, "no way on");
 }
 
-int exits_in_a_helper(int kind) /* build-differs: pch: a known false alarm */
+int exits_in_a_helper(int kind)
 {
     int v;
     if (kind == 1)

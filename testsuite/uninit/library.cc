@@ -43,7 +43,7 @@ int streamed(std::istream &in)
 {
     int v;
     in >> v;
-    return v;
+    return v; // { dg-warning "'v' may be used uninitialized" }
 }
 
 int called_back()

@@ -25,7 +25,7 @@ class Timer
 
     long origin() const
     {
-        return started; /* { dg-warning {'t\.started' may be used uninitialized} } */
+        return started;
     }
 };
 
@@ -42,7 +42,7 @@ long not_guarded(bool c)
     Timer t;
     if (c)
         t.start();
-    return t.origin();
+    return t.origin(); /* { dg-warning "'t.started' may be used uninitialized in 'Timer::origin'" } */
 }
 
 struct Two {
@@ -58,7 +58,7 @@ struct Two {
 
     int sum() const
     {
-        return a + b; /* { dg-warning "t.b. .* used uninitialized" } */
+        return a + b;
     }
 };
 
@@ -71,7 +71,7 @@ int complete_constructor()
 int incomplete_constructor()
 {
     Two t(1);
-    return t.sum();
+    return t.sum(); /* { dg-warning "'t.b' is used uninitialized in 'Two::sum'" } */
 }
 
 struct Copy {
@@ -308,7 +308,7 @@ struct Vector {
 
     Vector &operator+=(float d)
     {
-        x += d; /* { dg-warning "'v.x' .* used uninitialized" } */
+        x += d;
         return *this;
     }
 };
@@ -316,7 +316,7 @@ struct Vector {
 void accumulated()
 {
     Vector v;
-    v += 1;
+    v += 1; /* { dg-warning "'v.x' is used uninitialized" } */
 }
 
 int array_of_objects()

@@ -62,10 +62,10 @@ int read_line(FILE *f)
     size_t size = 0;
     if (!f)
         goto done;
-    if (getline(&line, &size, f) < 0)
+    if (getline(&line, &size, f) < 0) /* { dg-warning "'line' is used uninitialized" } */
         return -1;
 done:
-    free(line); /* { dg-warning "'line' may be used uninitialized" } */
+    free(line);
     return 0;
 }
 

@@ -238,7 +238,7 @@ static void kill_a_range(void *analysis, uint32_t block, struct genkill *sets)
 
 TEST(a_killed_range_may_start_and_end_anywhere)
 {
-    static const struct genkill_problem problem = {FORWARD, MAY, kill_a_range};
+    static const struct genkill_problem problem = {FORWARD, MAY, kill_a_range, NULL};
     struct workshop shop;
     workshop_open(&shop, 0);
     const struct ir_function *function =

@@ -258,7 +258,7 @@ void result_checked(int key)
 int through_a_pointer(void)
 {
     int a[4] = {0}, *p = a, i = 4;
-    return p[i]; /* { dg-warning "outside 'a'" "" { xfail *-*-* } } */
+    return p[i]; /* { dg-warning "outside 'a'" } */
 }
 
 int parameter(int a[4])

@@ -95,14 +95,14 @@ struct Ratio {
 
     int share(int n) const
     {
-        return n / parts; /* { dg-warning "division by zero" "" { xfail *-*-* } } */
+        return n / parts;
     }
 };
 
 int default_member(int n)
 {
     Ratio r;
-    return r.share(n);
+    return r.share(n); /* { dg-warning "division by zero in 'Ratio::share': 'r.parts' is 0" } */
 }
 
 template <int N> int split(int a)

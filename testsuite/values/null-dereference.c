@@ -165,7 +165,7 @@ int error_jump(int key)
         goto out;
     use(n->key);
 out:
-    n->key = 0; /* { dg-warning "'n' can be null" "" { xfail *-*-* } } */
+    n->key = 0; /* { dg-warning "'n' can be null" } */
     return 0;
 }
 
@@ -173,7 +173,7 @@ int shared_error_branch(int key)
 {
     struct node *n = find(key);
     if (!n || n->key < 0) {
-        use(n->key); /* { dg-warning "'n' can be null" "" { xfail *-*-* } } */
+        use(n->key); /* { dg-warning "'n' can be null" } */
         return -1;
     }
     return 0;

@@ -217,17 +217,25 @@ static bool receiver_is_tested(const struct settled_test *test, const struct ir_
     return false;
 }
 
+static bool can_give_zero(const struct ir_instr *call)
+{
+    ARRAY_EACH (outcome, call->call->declared->outcomes)
+        if (span_has(outcome_span(outcome, call->type), 0))
+            return true;
+    return false;
+}
+
 static bool is_like_variable(struct settled_test *test)
 {
     const struct ir_instr *receiver = test->receiver, *call = test->culprit;
     struct ir_scalar type = test->function->vars[test->comparison.var].type;
     if (receiver->type.kind != type.kind || receiver->type.bits != type.bits)
         return false;
-    if (call->op == IR_ALLOCATE)
-        return call->flags & INSTR_MAY_FAIL;
+    if (!can_give_zero(call))
+        return false;
     if (is_assigned_from(test->function, test->comparison.var, call->call->callee))
         return true;
-    if (call->call->callee->flags & (CALLEE_PURE | CALLEE_RETURNS_NONNULL))
+    if (call->call->callee->flags & CALLEE_PURE)
         return false;
     return type.kind == SCALAR_POINTER ||
            (receiver->op != IR_STORE && !carries_data(test, receiver->dest));

@@ -36,8 +36,8 @@ static bool can_run(struct settled_test *test)
 {
     struct condition_search *search = test->search;
     if (!search->constants)
-        search->constants = constants_solve(&search->checker->context, test->function, NULL);
-    return constants_enter(search->constants, test->block);
+        search->constants = constants_solve(&search->checker->context, test->function);
+    return cursor_enter(&search->constants->cursor, test->block);
 }
 
 static bool is_accident(struct settled_test *test)

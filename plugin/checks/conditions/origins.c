@@ -127,14 +127,14 @@ static unsigned possible_relations(const struct settled_test *test, const struct
     return is_least ? REL_LE : REL_ANY;
 }
 
-enum verdict {
+enum weighing {
     UNDECIDED,
     SETTLED,
     OPEN,
 };
 
-static enum verdict weigh(struct settled_test *test, const struct ir_instr *instr,
-                          struct comparison fact)
+static enum weighing weigh(struct settled_test *test, const struct ir_instr *instr,
+                           struct comparison fact)
 {
     unsigned possible = possible_relations(test, &fact), holding = test->comparison.relation;
     if ((possible & holding) && (possible & ~holding))
@@ -151,7 +151,7 @@ static enum verdict weigh(struct settled_test *test, const struct ir_instr *inst
     return SETTLED;
 }
 
-static enum verdict weigh_assignment(struct settled_test *test, const struct ir_instr *instr)
+static enum weighing weigh_assignment(struct settled_test *test, const struct ir_instr *instr)
 {
     if (!assigns_constant(instr))
         return OPEN;
@@ -160,8 +160,8 @@ static enum verdict weigh_assignment(struct settled_test *test, const struct ir_
 }
 
 /* Looks at the instructions from `first` up to `end`, last first. */
-static enum verdict scan(struct settled_test *test, const struct ir_instr *first,
-                         const struct ir_instr *end)
+static enum weighing scan(struct settled_test *test, const struct ir_instr *first,
+                          const struct ir_instr *end)
 {
     const struct comparison *comparison = &test->comparison;
     bool bound_varies = comparison->bound.kind == OPERAND_VAR && !test->bound_origin;
@@ -194,7 +194,7 @@ bool has_one_value(struct condition_search *search, uint32_t var)
     }
 }
 
-static enum verdict weigh_edge(struct settled_test *test, const struct ir_edge *edge)
+static enum weighing weigh_edge(struct settled_test *test, const struct ir_edge *edge)
 {
     struct comparison fact;
     if (edge->kind == EDGE_COMPUTED)
@@ -223,7 +223,7 @@ static bool follow(struct settled_test *test, const struct ir_edge *edge, uint32
     /* The test's own edges only repeat its last outcome, unless `n--` has changed the variable. */
     if (edge->from == test->block)
         return scan(test, test->comparison.read, end) == UNDECIDED;
-    enum verdict verdict = weigh_edge(test, edge);
+    enum weighing verdict = weigh_edge(test, edge);
     if (verdict == UNDECIDED && search->visits[edge->from] != search->walk) {
         search->visits[edge->from] = search->walk;
         verdict = edge->from == IR_ENTRY ? OPEN : scan(test, first, end);
@@ -241,7 +241,7 @@ bool find_origins(struct settled_test *test, uint32_t header)
     test->bound_origin = only_constant_of(function, &test->comparison.bound);
     test->is_live = NULL;
     search->visits[test->block] = ++search->walk;
-    enum verdict verdict = scan(test, start_of(function, test->block), test->comparison.read);
+    enum weighing verdict = scan(test, start_of(function, test->block), test->comparison.read);
     if (verdict != UNDECIDED)
         return verdict == SETTLED;
     uint32_t pending_count = 0;

@@ -33,7 +33,7 @@ const struct ir_instr *call_behind(const struct ir_function *function,
             ir_temporary_source(function, source->op == IR_STORE ? &source->memory->c : &source->a);
         source = earlier && earlier < source ? earlier : NULL;
     }
-    return source && (source->op == IR_CALL || source->op == IR_ALLOCATE) ? source : NULL;
+    return source && source->op == IR_CALL ? source : NULL;
 }
 
 bool is_assigned_from(const struct ir_function *function, uint32_t var,
@@ -41,7 +41,7 @@ bool is_assigned_from(const struct ir_function *function, uint32_t var,
 {
     EACH_INSTR_OF (instr, function) {
         const struct ir_instr *call = instr->dest == var ? call_behind(function, instr) : NULL;
-        if (call && (!callee || (call->op == IR_CALL && call->call->callee == callee)))
+        if (call && (!callee || call->call->callee == callee))
             return true;
     }
     return false;

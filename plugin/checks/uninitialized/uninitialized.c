@@ -1,11 +1,11 @@
-/* uninitialized and maybe-uninitialized: the reads that the bit vectors leave, proved one by one.
- */
+/* uninitialized and maybe-uninitialized: the reads that "undefined" reaches, proved one by one. */
 #include "checks/checker.h"
 
 #include <stdlib.h>
 
 #include "checks/uninitialized/unset_query.h"
 #include "finding/explanation/explain.h"
+#include "finding/explanation/names.h"
 
 enum {
     MOST_FINDINGS_PER_OBJECT = 8,
@@ -19,18 +19,18 @@ struct reported_range {
 
 struct reporter {
     struct checker *checker;
-    struct uninit *uninit;
+    const birth_list *births;
     struct reported_range ranges[MOST_FINDINGS_PER_OBJECT];
     uint32_t range_count;
 };
 
-/* By variable, then by range with the narrowest first, then in the order that they were found. */
+/* By owner, then by range with the narrowest first, then in the order that they were found. */
 static int compare_reads(const void *left, const void *right)
 {
     const struct unset_read *a = left, *b = right;
     uint32_t width_a = a->end_slot - a->first_slot, width_b = b->end_slot - b->first_slot;
-    if (a->var != b->var)
-        return a->var < b->var ? -1 : 1;
+    if (a->owner != b->owner)
+        return a->owner < b->owner ? -1 : 1;
     if (width_a != width_b)
         return width_a < width_b ? -1 : 1;
     if (a->first_slot != b->first_slot)
@@ -78,22 +78,6 @@ static const char *read_text(const struct describer *words, const struct ir_inst
                                : NULL;
 }
 
-/* Fresh memory has no name of its own, so it goes by that of a pointer to it. */
-static const char *heap_text(const struct describer *words, const struct uninit *uninit,
-                             uint32_t object)
-{
-    for (uint32_t var = 0; var < words->function->var_count; var++) {
-        const struct target *target = &uninit->accesses.targets[var];
-        const char *name =
-            target->is_assigned && target->object == object ? describe_var(words, var) : NULL;
-        if (name)
-            return words->function->vars[var].flags & VAR_REFERENCE
-                       ? name
-                       : arena_format(words->arena, "*%s", name);
-    }
-    return "allocated memory";
-}
-
 /* A scalar that fills its struct is still read as a member. */
 static const char *as_member(const struct describer *words, uint32_t var, const char *part,
                              const struct step *fault)
@@ -110,20 +94,24 @@ static const char *subject_text(struct checker *checker, const struct unset_quer
 {
     const struct ir_function *function = asked->query.function;
     struct describer words = describer_for(checker, function);
-    if (!asked->query.end)
+    if (asked->object == IR_NONE)
         return describe_var(&words, asked->query.subject);
-    uint32_t var = asked->fault_var < function->var_count ? asked->fault_var : asked->query.subject;
-    const char *part = function->vars[var].flags & VAR_OBJECT
+    uint32_t var = asked->fault_var != IR_NONE ? asked->fault_var : asked->query.subject;
+    const char *part = var != IR_NONE && (function->vars[var].flags & VAR_OBJECT)
                            ? describe_part(&words, var, asked->fault_offset, asked->fault_size)
                            : NULL;
-    bool is_indexed = fault && !fault->frame->depth && ir_has_place(fault->instr) &&
-                      fault->instr->b.kind != OPERAND_NONE;
+    bool is_own = !fault || !fault->frame->depth;
+    bool is_indexed =
+        fault && is_own && ir_has_place(fault->instr) && fault->instr->b.kind != OPERAND_NONE;
     if (part && !is_indexed)
         return as_member(&words, var, part, fault);
     struct describer local_words =
-        describer_for(checker, fault ? fault->frame->function : function);
+        describer_for(checker, is_own ? function : fault->frame->function);
     const char *read = fault ? read_text(&local_words, fault->instr) : NULL;
-    return read ? read : part ? part : heap_text(&words, asked->uninit, var);
+    if (!part)
+        part = describe_object_part(&words, &checker->dataflow->accesses.pointers, asked->object,
+                                    asked->fault_offset, asked->fault_size);
+    return read && (is_own || !part) ? read : part ? part : "allocated memory";
 }
 
 /* The call that an IR_USE_MEMORY hands its object to; else the instruction itself. */
@@ -151,13 +139,33 @@ static const char *last_step_text(const struct describer *words, const struct ir
     return arena_format(words->arena, QUOTED("%s") " is read here", subject);
 }
 
-/* Whether the callee that holds the fault could have gone another way. */
-static bool callee_has_choice(const struct step *fault)
+/* The function's own call in which the last write is skipped, or 0. */
+static host_location failing_call(const struct trace *trace)
 {
-    for (const struct step *step = fault; step && step->frame->depth; step--)
-        if (step_is_choice(step) && !step->is_forced && step->role != ROLE_NONE)
-            return true;
-    return false;
+    for (uint32_t nth = trace->steps.count; nth-- > 0;) {
+        const struct step *step = &trace->steps.items[nth];
+        if (step->role != ROLE_SKIPS)
+            continue;
+        const struct ir_instr *call = step->outcome ? step->instr : NULL;
+        for (const struct frame *frame = step->frame; frame->depth; frame = frame->caller)
+            call = frame->call;
+        return call ? call->location : 0;
+    }
+    return 0;
+}
+
+/* The caller has to set the variable, so the warning goes to its call. */
+static void move_to_call(const struct describer *callee_words, struct finding *finding,
+                         const struct ir_instr *call)
+{
+    struct describer words = {callee_words->arena, callee_words->host, finding->function};
+    const char *callee = describe_callee(&words, call);
+    finding->at_read = arena_copy(words.arena, finding, sizeof *finding);
+    finding->location = call->location;
+    finding->caret_word = first_word(words.arena, finding->subject);
+    if (callee)
+        finding->message =
+            arena_format(words.arena, "%s in " QUOTED("%s"), finding->message, callee);
 }
 
 static void report(struct checker *checker, const struct unset_query *asked,
@@ -168,29 +176,28 @@ static void report(struct checker *checker, const struct unset_query *asked,
         proof->trace.steps.count ? &proof->trace.steps.items[proof->trace.steps.count - 1] : NULL;
     const struct ir_instr *instr = fault ? fault->instr : proof->goal->instr;
     struct describer words = describer_for(checker, fault ? fault->frame->function : function);
-    const struct unset_read *read = proof->goal->detail;
-    bool is_definite = read && !proof->doubt && uninit_is_definite(asked->uninit, read) &&
-                       !callee_has_choice(fault);
+    bool is_definite = proof->is_certain && !proof->doubt;
     enum check_id check = is_definite ? CHECK_UNINITIALIZED : CHECK_MAYBE_UNINITIALIZED;
     const char *subject = subject_text(checker, asked, fault);
     if (!subject || !check_in(checker->settings.enabled, check))
         return;
     struct finding *finding =
-        report_proof(checker, check, &asked->query, proof, subject,
+        report_proof(&checker->results->list, checker->engine, check, &asked->query, proof, subject,
                      last_step_text(&words, instr, subject, asked->query.end != 0));
     finding->message = arena_format(words.arena, QUOTED("%s") " %s used uninitialized", subject,
                                     is_definite ? "is" : "may be");
-    if (words.function != function)
-        finding->message =
-            arena_format(words.arena, "%s when called from " QUOTED("%s"), finding->message,
-                         words.host->name(words.arena, function->declaration));
     const char *as_written = asked->query.end ? read_text(&words, instr) : NULL;
     finding->caret_word = first_word(words.arena, as_written ? as_written : subject);
-    const struct ir_var *var = &function->vars[asked->query.subject];
-    if (!(var->flags & (VAR_HEAP | VAR_PARAMETER))) {
+    const struct ir_var *var =
+        asked->query.subject == IR_NONE ? NULL : &function->vars[asked->query.subject];
+    if (var && !(var->flags & VAR_PARAMETER)) {
         finding->variable = var->declaration;
         finding->declaration = var->location;
     }
+    finding->seems_conditional = is_definite && !proof->goal->is_certain;
+    finding->failing_call = failing_call(&proof->trace);
+    if (words.function != function)
+        move_to_call(&words, finding, proof->goal->instr);
 }
 
 static void prove_reads(struct reporter *reporter, const struct unset_read *reads, uint32_t count)
@@ -200,7 +207,7 @@ static void prove_reads(struct reporter *reporter, const struct unset_read *read
         return;
     struct arena_mark mark = arena_here(&checker->context.scratch);
     struct unset_query asked;
-    unset_query_start(&asked, reporter->uninit, reads, count);
+    unset_query_start(&asked, checker->dataflow->chains, reporter->births, reads, count);
     sort_goals(checker->context.unit->host, &asked.query);
     struct proof proof =
         asked.query.goals.count ? prove(checker->engine, &asked.query) : (struct proof){0};
@@ -215,7 +222,7 @@ static void prove_reads(struct reporter *reporter, const struct unset_read *read
 }
 
 /* A helper fills many fields together, so one search usually clears the reads of them all. */
-static bool clears_whole_object(struct checker *checker, struct uninit *uninit,
+static bool clears_whole_object(struct checker *checker, const birth_list *births,
                                 const struct unset_read *reads, uint32_t count)
 {
     uint32_t ranges = 1;
@@ -225,18 +232,18 @@ static bool clears_whole_object(struct checker *checker, struct uninit *uninit,
         return false;
     struct arena_mark mark = arena_here(&checker->context.scratch);
     struct unset_query asked;
-    unset_query_start(&asked, uninit, reads, count);
+    unset_query_start(&asked, checker->dataflow->chains, births, reads, count);
     bool is_clear = !asked.query.goals.count || !prove(checker->engine, &asked.query).goal;
     arena_rewind(&checker->context.scratch, mark);
     return is_clear;
 }
 
-static void prove_variable(struct checker *checker, struct uninit *uninit,
+static void prove_variable(struct checker *checker, const birth_list *births,
                            const struct unset_read *reads, uint32_t count)
 {
-    if (clears_whole_object(checker, uninit, reads, count))
+    if (clears_whole_object(checker, births, reads, count))
         return;
-    struct reporter reporter = {.checker = checker, .uninit = uninit};
+    struct reporter reporter = {.checker = checker, .births = births};
     for (uint32_t first = 0, end = 0; first < count && checker->engine->function_budget >= 0;
          first = end) {
         while (end < count && is_same_range(&reads[end], &reads[first]))
@@ -247,21 +254,21 @@ static void prove_variable(struct checker *checker, struct uninit *uninit,
 
 void check_uninitialized(struct checker *checker, const struct ir_function *function)
 {
-    if (!ir_has_op(function, IR_UNDEFINE) && !ir_has_op(function, IR_ALLOCATE))
-        return;
-    struct uninit *uninit = uninit_solve(&checker->context, function, FOLLOW_LOCALS);
-    if (uninit_gave_up(uninit))
+    const struct chains *chains = checker->dataflow->chains;
+    if (!chains) {
         checker_note_limit(checker, function, "uninitialized reads are not checked");
-    struct unset_reads found = uninit_find_reads(uninit);
-    struct unset_read *reads = found.list.items;
-    if (!found.list.count)
         return;
-    uninit_solve_definitely(uninit);
-    qsort(reads, found.list.count, sizeof *reads, compare_reads);
-    for (uint32_t first = 0, end = 0;
-         first < found.list.count && checker->engine->function_budget >= 0; first = end) {
-        while (end < found.list.count && reads[end].var == reads[first].var)
+    }
+    unset_read_list found = find_unset_reads(chains);
+    struct unset_read *reads = found.items;
+    if (!found.count)
+        return;
+    birth_list births = find_births(chains->reaching);
+    qsort(reads, found.count, sizeof *reads, compare_reads);
+    for (uint32_t first = 0, end = 0; first < found.count && checker->engine->function_budget >= 0;
+         first = end) {
+        while (end < found.count && reads[end].owner == reads[first].owner)
             end++;
-        prove_variable(checker, uninit, &reads[first], end - first);
+        prove_variable(checker, &births, &reads[first], end - first);
     }
 }

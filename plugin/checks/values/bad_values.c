@@ -1,256 +1,297 @@
 /*
- * Drives the value checks. Constant propagation clears most uses; for each variable that is left,
- * the path engine seeks a path that brings a bad constant to one of its uses.
+ * Drives the value checks. A use is a candidate if a bad definition reaches it. For each value that
+ * is left, the path engine seeks a path that brings it to one of its uses.
  */
 #include "checks/checker.h"
 
-#include "checks/values/value_uses.h"
-#include "dataflow/constants/constants.h"
+#include "checks/values/value_faults.h"
 #include "finding/explanation/explain.h"
-#include "symbolic/machine/execute.h"
+#include "finding/explanation/names.h"
+#include "symbolic/machine/calls.h"
+#include "symbolic/machine/frames.h"
+#include "symbolic/search/slicing.h"
 
-struct candidate {
-    struct value_use use;
-    uint64_t key; /* equal for the uses that are one fault */
-    bool is_certain, is_done;
+static const struct {
+    enum check_id check;
+    const char *(*message)(const struct value_fault *fault);
+} kinds[] = {
+    [NEED_NON_NULL] = {CHECK_NULL_DEREFERENCE, null_dereference_message},
+    [NEED_NON_EMPTY] = {CHECK_NULL_DEREFERENCE, empty_access_message},
+    [NEED_NON_ZERO] = {CHECK_DIV_BY_ZERO, div_by_zero_message},
+    [NEED_SHIFT] = {CHECK_SHIFT_COUNT, shift_count_message},
+    [NEED_INDEX] = {CHECK_ARRAY_BOUNDS, index_message},
+    [NEED_BYTES] = {CHECK_ARRAY_BOUNDS, overrun_message},
+    [NEED_NO_OVERFLOW] = {CHECK_OVERFLOW, overflow_message},
 };
 
-struct candidates {
-    ARRAY(struct candidate) list;
+struct candidate {
+    const struct open_demand *open;
+    uint64_t key; /* equal for the uses that are one fault */
+    bool is_done;
 };
 
 struct value_query {
-    struct path_query query; /* each goal's detail is its value_use */
-    bool accepts_tested;
-    int64_t value, second; /* at the latest fault */
+    struct path_query query; /* each goal's detail is its first demand */
+    struct slice slice;
+    demand_list demands; /* those of all the goals */
+    demand_list spare;
+    /* On the latest trace: at the goal, and at the use, which may be in a callee. */
+    struct demand at_goal, at_use;
+    struct bad_value found_at_goal, found_at_use;
 };
 
-const char *value_statement(const struct value_fault *fault, const char *fallback)
+static bool is_site(const struct machine *machine, const struct ir_instr *instr)
 {
-    struct arena *arena = fault->words->arena;
-    struct ir_scalar type = fault->use->operand->type;
-    return arena_format(arena, "%s %s %s", fault->subject ? fault->subject : fallback,
-                        fault->is_certain ? "is" : "can be",
-                        type.kind == SCALAR_POINTER ? "null"
-                                                    : describe_constant(arena, type, fault->value));
+    const struct frame *frame = machine->frame;
+    return bits_test(frame->tracked->sites, ir_instr_number(frame->function, instr));
 }
 
-static bool operand_bounds(const struct value_query *asked, struct machine *machine,
-                           const struct goal *goal, const struct ir_operand *operand,
-                           int64_t bounds[2])
+static enum finding_at_goal examine_demand(struct value_query *asked, struct machine *machine,
+                                           const struct goal *goal, const struct demand *demand)
 {
-    const struct value *value = machine_read(machine, operand);
-    struct step *step = machine_last_step(machine);
-    if (step)
-        *(step->a ? &step->b : &step->a) = value;
-    const struct value_use *use = goal->detail;
-    if (constant_bounds(machine, value, asked->accepts_tested || goal->is_certain, bounds))
-        return true;
-    bounds[0] = bounds[1] = use->limit;
-    return use->hint == HINT_LIMIT && scalar_is_exact(value->type) &&
-           !(value->provenance.origins & (ORIGIN_LOOP | ORIGIN_COUNTER)) &&
-           range_contains(value->type, facts_range(&machine->facts, value), use->limit);
+    const struct need *need = demand->need;
+    struct bad_value found;
+    if (!is_bad_value(machine, demand, &found) ||
+        (need && need->outcomes != EVERY_OUTCOME &&
+         !(possible_outcomes(machine, demand->instr) & need->outcomes)))
+        return GOAL_CLEAN;
+    if (machine->reports) {
+        asked->at_use = *demand;
+        asked->found_at_use = found;
+        asked->at_goal = machine->frame->depth ? asked->at_goal : *demand;
+        asked->found_at_goal = machine->frame->depth ? asked->found_at_goal : found;
+    }
+    if (!need)
+        return GOAL_FAULTS;
+    if (need->site && can_enter_call(machine->frame, demand->instr))
+        return GOAL_IN_CALLEE;
+    /* Copying or comparing no bytes through a null pointer is undefined, but does no harm. */
+    bool is_harmless = need->kind == NEED_NON_NULL && !need->site && !need->place.depth &&
+                       !goal->is_certain && call_has_zero_length(machine, demand->instr->call);
+    return need->is_conditional || is_harmless ? GOAL_CLEAN : GOAL_FAULTS;
 }
 
-static bool is_fault(void *check, struct machine *machine, const struct goal *goal,
-                     const struct ir_instr *instr)
+static enum finding_at_goal examine(void *check, struct machine *machine, const struct goal *goal,
+                                    const struct ir_instr *instr)
 {
     struct value_query *asked = check;
-    const struct value_use *use = goal->detail;
-    int64_t a[2] = {0, 0}, b[2] = {0, 0};
-    if (!operand_bounds(asked, machine, goal, use->operand, a) ||
-        (use->second && !operand_bounds(asked, machine, goal, use->second, b)))
-        return false;
-    for (unsigned corner = 0; corner < 4; corner++) {
-        if (!use->check->may_fail(use, certain_constant(a[corner & 1]),
-                                  certain_constant(b[corner >> 1])))
-            continue;
-        if (machine->trace) {
-            asked->value = a[corner & 1];
-            asked->second = b[corner >> 1];
-        }
-        /* Copying or comparing no bytes through a null pointer is undefined, but does no harm. */
-        return goal->is_certain || !use->argument || use->in_callee ||
-               !call_has_zero_length(machine, instr->call);
+    const demand_list *demands = &asked->demands;
+    enum finding_at_goal best = GOAL_CLEAN;
+    if (machine->frame->depth) {
+        if (!is_site(machine, instr))
+            return GOAL_CLEAN;
+        asked->spare.count = 0;
+        add_demands(&machine->engine->lasting, &asked->spare, machine->engine->context,
+                    machine->frame->function, instr);
+        demands = &asked->spare;
     }
+    for (uint32_t nth = 0; nth < demands->count && !best; nth++) {
+        const struct demand *demand = &demands->items[nth];
+        if (demand->instr == instr && demand->kind == asked->demands.items->kind)
+            best = examine_demand(asked, machine, goal, demand);
+    }
+    return best;
+}
+
+static void track(void *check, struct tracking *tracking)
+{
+    const struct value_query *asked = check;
+    struct tracked_function *tracked = tracking_of(tracking, asked->query.function);
+    track_slice(tracking, &asked->slice);
+    ARRAY_EACH (demand, asked->demands) {
+        if (demand->need)
+            track_need(tracking, tracked, demand->instr, demand->need);
+        else
+            track_operand(tracking, tracked, demand->operand);
+        if (demand->kind == NEED_NO_OVERFLOW || (demand->kind == NEED_BYTES && !demand->need))
+            track_operand(tracking, tracked, &demand->instr->b);
+    }
+}
+
+/* In a callee: a store through a pointer, of the size of what the slice reads from memory. */
+static bool stores_like_slice(const struct value_query *asked, const struct ir_instr *instr)
+{
+    const struct slots *slots = &asked->slice.chains->reaching->slots;
+    if (instr->op == IR_STORE && instr->a.kind == OPERAND_VAR)
+        BITS_EACH (number, asked->slice.slots, slots->list.count)
+            if (slots->list.items[number].end - slots->list.items[number].offset ==
+                instr->memory->place.size)
+                return true;
     return false;
 }
 
 static enum repair repairs(void *check, const struct ir_function *function,
                            const struct ir_instr *instr)
 {
-    const struct path_query *query = &((const struct value_query *)check)->query;
-    if (function != query->function || instr->op == IR_UNDEFINE)
+    const struct value_query *asked = check;
+    const struct reaching *reaching = asked->slice.chains->reaching;
+    if (function != asked->query.function)
+        return stores_like_slice(asked, instr) ? REPAIR_SURE : REPAIR_NONE;
+    if (instr->op == IR_UNDEFINE)
         return REPAIR_NONE;
-    uint32_t target =
-        instr->op == IR_STORE && instr->a.kind == OPERAND_ADDRESS ? instr->a.var : instr->dest;
-    bool is_input = target != IR_NONE && bits_test(query->inputs, target);
-    return is_input && !(function->vars[target].flags & VAR_TEMPORARY) ? REPAIR_SURE : REPAIR_NONE;
+    const struct ir_var *dest = instr->dest == IR_NONE ? NULL : &function->vars[instr->dest];
+    if (dest && !(dest->flags & VAR_TEMPORARY) && bits_test(asked->slice.slots, dest->carried))
+        return REPAIR_SURE;
+    EACH_ACCESS_OF (access, reaching->accesses, ir_instr_number(function, instr))
+        if (access_writes(access->kind) && access->kind != ACCESS_ESCAPE &&
+            bits_next(asked->slice.slots, access->end_slot, access->first_slot) < access->end_slot)
+            return REPAIR_SURE;
+    return REPAIR_NONE;
 }
 
-static void report(struct checker *checker, const struct value_query *asked, struct proof *proof)
+static const char *name_of(const struct describer *words, const struct ir_unit *unit,
+                           const struct demand *demand)
 {
-    const struct value_use *use = proof->goal->detail;
-    const struct ir_function *function = asked->query.function;
+    if (demand->need)
+        return describe_call_place(words, unit, demand->instr, &demand->need->place);
+    return demand->operand->kind == OPERAND_CONSTANT ? NULL
+                                                     : describe_operand(words, demand->operand);
+}
+
+static const char *quoted(struct arena *arena, const char *text, const char *fallback)
+{
+    return text ? arena_format(arena, QUOTED("%s"), text) : fallback;
+}
+
+static const char *message_for(struct checker *checker, const struct ir_function *function,
+                               const struct demand *demand, struct bad_value found, bool is_certain)
+{
     struct describer words = describer_for(checker, function);
-    const char *name =
-        use->operand->kind == OPERAND_CONSTANT ? NULL : describe_operand(&words, use->operand);
     struct value_fault fault = {
-        &words,       use,           name ? arena_format(words.arena, QUOTED("%s"), name) : NULL,
-        asked->value, asked->second, proof->goal->is_certain};
-    const char *message = use->check->message(&fault);
-    fault.is_certain = true;
-    struct finding *finding = report_proof(checker, use->check->id, &asked->query, proof,
-                                           name ? name : "", use->check->message(&fault));
-    finding->message = message;
-    if (use->in_callee)
-        finding_add_note(&checker->results->list, finding, use->in_callee->location,
-                         "the argument is used here");
-    finding->caret_word = use->second ? NULL : first_word(words.arena, name);
-    if (use->operand->kind == OPERAND_VAR &&
-        !(function->vars[use->operand->var].flags & VAR_TEMPORARY))
-        finding->declaration = function->vars[use->operand->var].location;
+        &words,
+        demand,
+        quoted(words.arena, name_of(&words, checker->context.unit, demand), NULL),
+        demand->need ? quoted(words.arena, describe_callee(&words, demand->instr), "this call")
+                     : NULL,
+        found,
+        is_certain};
+    return kinds[demand->kind].message(&fault);
 }
 
-static void want_use(uint64_t *is_wanted, const struct value_use *use)
+/* The user must change the call, wherever below it the value does its harm. */
+static void report(struct checker *checker, const struct value_query *asked,
+                   const struct proof *proof)
 {
-    if (use->operand->kind == OPERAND_VAR)
-        bits_set(is_wanted, use->operand->var);
-    if (use->second && use->second->kind == OPERAND_VAR)
-        bits_set(is_wanted, use->second->var);
+    const struct demand *demand = &asked->at_goal;
+    const struct ir_function *function = asked->query.function;
+    const struct ir_function *holder =
+        proof->trace.steps.items[proof->trace.steps.count - 1].frame->function;
+    struct describer words = describer_for(checker, function);
+    const char *name = name_of(&words, checker->context.unit, demand);
+    struct finding *finding = report_proof(
+        &checker->results->list, checker->engine, kinds[demand->kind].check, &asked->query, proof,
+        name ? name : "", message_for(checker, holder, &asked->at_use, asked->found_at_use, true));
+    finding->location = demand->instr->location;
+    finding->message =
+        message_for(checker, function, demand, asked->found_at_goal, proof->is_certain);
+    finding->caret_word = demand->kind == NEED_NO_OVERFLOW && demand->instr->b.kind != OPERAND_NONE
+                              ? NULL
+                              : first_word(words.arena, name);
+    const struct ir_operand *operand = demand->operand;
+    if (operand && operand->kind == OPERAND_VAR &&
+        !(function->vars[operand->var].flags & VAR_TEMPORARY))
+        finding->declaration = function->vars[operand->var].location;
 }
 
-/* To see that two loads are of one place, the engine must follow the pointers that lead there. */
-static void want_pointers(const struct ir_function *function, uint64_t *is_wanted,
-                          const struct ir_operand *operand)
+static const char *doubt_about(const struct ir_function *function, const struct demand *demand)
 {
-    for (const struct ir_instr *source; (source = ir_temporary_source(function, operand)) &&
-                                        source->op <= IR_LOAD && source->a.kind == OPERAND_VAR &&
-                                        bits_add(is_wanted, source->a.var);)
-        operand = &source->a;
+    bool may_be_valid = demand->kind == NEED_NON_NULL &&
+                        (function->flags & FUNCTION_NULL_IS_VALID) &&
+                        (!demand->need || demand->need->site);
+    return may_be_valid ? "-fno-delete-null-pointer-checks says that address 0 may be valid" : NULL;
 }
 
-static const char *doubt_about(const struct ir_function *function, const struct value_use *use)
+static void add_to_slice(struct value_query *asked, const struct open_demand *open)
 {
-    return use->check->doubt ? use->check->doubt(function, use) : NULL;
+    const struct demand *demand = &open->demand;
+    struct slice *slice = &asked->slice;
+    if (!demand->need) {
+        slice_add_operand(slice, demand->reader, demand->operand);
+        if (demand->kind == NEED_NO_OVERFLOW || demand->kind == NEED_BYTES)
+            slice_add_operand(slice, demand->instr, &demand->instr->b);
+        return;
+    }
+    slice_add_place(slice, demand->instr, &demand->need->place);
+    if (demand->need->bytes) {
+        slice_add_place(slice, demand->instr, &demand->need->bytes->factor);
+        slice_add_place(slice, demand->instr, &demand->need->bytes->cofactor);
+    }
 }
 
-static void prove_group(struct checker *checker, const struct ir_function *function,
+static void prove_group(struct checker *checker, const struct dataflow *dataflow,
                         struct candidate *first, const struct candidate *end)
 {
     struct arena *arena = &checker->context.scratch;
     struct arena_mark mark = arena_here(arena);
-    uint64_t *inputs = bits_new(arena, function->var_count);
-    struct value_query asked = {.query = {.function = function,
+    unsigned kind = first->open->demand.kind;
+    struct value_query asked = {.query = {.function = dataflow->function,
                                           .subject = IR_NONE,
-                                          .inputs = inputs,
-                                          .counts = first->use.operand->type.kind != SCALAR_POINTER,
-                                          .is_fault = is_fault,
+                                          .counts = kind != NEED_NON_NULL && kind != NEED_NON_EMPTY,
+                                          .track = track,
+                                          .examine = examine,
                                           .repairs = repairs,
-                                          .check = &asked}};
+                                          .check = &asked},
+                                .slice = slice_new(dataflow->chains)};
     for (struct candidate *candidate = first; candidate < end; candidate++) {
-        if (candidate->key != first->key || candidate->use.check != first->use.check)
+        const struct open_demand *open = candidate->open;
+        if (candidate->key != first->key || open->demand.kind != kind)
             continue;
         candidate->is_done = true;
-        want_use(inputs, &candidate->use);
-        if (candidate->use.hint)
-            want_pointers(function, inputs, candidate->use.operand);
-        *ARRAY_PUSH(arena, asked.query.goals) = (struct goal){
-            candidate->use.instr, candidate->use.block, candidate->is_certain, &candidate->use};
+        add_to_slice(&asked, open);
+        *ARRAY_PUSH(arena, asked.demands) = open->demand;
+        bool is_certain =
+            open->verdict.is_certain && !(open->demand.need && open->demand.need->site);
+        *ARRAY_PUSH(arena, asked.query.goals) =
+            (struct goal){open->demand.instr, open->demand.block, is_certain, &open->demand};
     }
-    want_sources(function, inputs);
     sort_goals(checker->context.unit->host, &asked.query);
     struct proof proof = prove(checker->engine, &asked.query);
-    if (!proof.trace.steps.count && checker->settings.strict) {
-        asked.accepts_tested = true;
-        proof = prove(checker->engine, &asked.query);
-        proof.doubt = "the value was only tested for earlier, and is used after the branches join";
-    }
     /* With no path there is no value to report. */
     if (proof.trace.steps.count) {
-        proof.doubt = proof.doubt ? proof.doubt : doubt_about(function, proof.goal->detail);
+        proof.doubt =
+            proof.doubt ? proof.doubt : doubt_about(dataflow->function, proof.goal->detail);
         report(checker, &asked, &proof);
     }
     arena_rewind(arena, mark);
 }
 
-/* The variable, with any constant added, or the part of an object, that an operand copies. */
-static uint64_t fault_key(const struct ir_function *function, const struct value_use *use)
+/* The variable, with any constant added, or the part of an object, that a use gets. */
+static uint64_t fault_key(const struct dataflow *dataflow, const struct open_demand *open)
 {
-    const struct ir_operand *operand = use->operand;
-    const struct ir_instr *source = ir_temporary_source(function, operand);
-    for (unsigned depth = 0; depth < 4 && source && source->op <= IR_CONVERT; depth++) {
-        operand = &source->a;
-        source = ir_temporary_source(function, operand);
-    }
-    if (use->second || operand->kind != OPERAND_VAR)
-        return hash_mix(ir_instr_number(function, use->instr), UINT64_MAX);
-    if (source && source->op == IR_ADD && source->a.kind == OPERAND_VAR &&
+    const struct ir_function *function = dataflow->function;
+    const struct demand *demand = &open->demand;
+    if (demand->kind == NEED_BYTES)
+        return open->verdict.value.object;
+    const struct ir_operand *operand =
+        demand->operand ? ir_without_casts(function, demand->operand) : NULL;
+    const struct ir_instr *source =
+        operand ? ir_temporary_source(function, operand) : demand->instr;
+    if (demand->kind == NEED_NO_OVERFLOW || (operand && operand->kind != OPERAND_VAR))
+        return hash_mix(ir_instr_number(function, demand->instr), UINT64_MAX);
+    if (operand && source && source->op == IR_ADD && source->a.kind == OPERAND_VAR &&
         source->b.kind == OPERAND_CONSTANT)
-        return hash_mix(hash_mix(source->a.var, 2), (uint64_t)source->b.value);
-    if (source && source->op == IR_LOAD && source->a.kind == OPERAND_ADDRESS)
-        return hash_mix(hash_mix(source->a.var, 1), (uint64_t)source->memory->place.offset);
-    return operand->var;
-}
-
-static void judge_use(struct checker *checker, const struct constants *constants,
-                      const struct value_use *use, struct candidates *candidates)
-{
-    struct constant_value a = constants_operand(constants, use->operand);
-    struct constant_value b =
-        use->second ? constants_operand(constants, use->second) : certain_constant(0);
-    if (use->hint == HINT_ZERO)
-        a = certain_constant(0);
-    else if (use->hint == HINT_LIMIT && !constant_is_certain(a))
-        a = (struct constant_value){use->limit, use->limit, CONSTANT_POSSIBLE};
-    if (use->check->may_fail(use, a, b))
-        *ARRAY_PUSH(&checker->context.scratch, candidates->list) =
-            (struct candidate){*use, fault_key(constants->function, use),
-                               constant_is_certain(a) && constant_is_certain(b), false};
-}
-
-static struct candidates find_candidates(struct checker *checker, struct constants *constants,
-                                         const struct value_uses *uses)
-{
-    struct candidates candidates = {0};
-    const struct ir_function *function = constants->function;
-    const struct ir_instr *next = NULL;
-    uint32_t block = IR_NONE;
-    ARRAY_EACH (use, uses->list) {
-        if (use->block != block) {
-            block = use->block;
-            next = constants_enter(constants, block)
-                       ? function->instrs + function->blocks[block].first_instr
-                       : NULL;
-        }
-        if (!next)
-            continue;
-        for (; next < use->instr; next++)
-            constants_step(constants, next);
-        judge_use(checker, constants, use, &candidates);
-    }
-    return candidates;
+        return hash_mix(hash_mix(source->a.var, 2),
+                        demand->kind == NEED_NON_NULL ? 0 : (uint64_t)source->b.value);
+    if (source && (!operand || source->op == IR_LOAD))
+        EACH_ACCESS_OF (access, &dataflow->accesses, ir_instr_number(function, source))
+            if (operand || (access->place && place_equals(access->place, &demand->need->place)))
+                return hash_mix(hash_mix(access->object, 1), (uint64_t)access->offset);
+    return hash_mix(hash_mix(operand ? operand->var : IR_NONE, 2), 0);
 }
 
 void check_bad_values(struct checker *checker, const struct ir_function *function)
 {
-    struct value_uses uses =
-        find_value_uses(&checker->context, function, checker->settings.enabled);
-    uint32_t kept = 0;
-    ARRAY_EACH (use, uses.list)
-        if (checker->settings.strict || !doubt_about(function, use))
-            uses.list.items[kept++] = *use;
-    uses.list.count = kept;
-    if (!kept)
-        return;
-    uint64_t *is_wanted = bits_new(&checker->context.scratch, function->var_count);
-    ARRAY_EACH (use, uses.list)
-        want_use(is_wanted, use);
-    want_sources(function, is_wanted);
-    struct candidates candidates =
-        find_candidates(checker, constants_solve(&checker->context, function, is_wanted), &uses);
-    ARRAY_EACH (candidate, candidates.list)
+    const struct dataflow *dataflow = checker->dataflow;
+    ARRAY(struct candidate) candidates = {0};
+    if (!dataflow->flow)
+        checker_note_limit(checker, function, "values are not checked");
+    ARRAY_EACH (open, dataflow->demands)
+        if (open->verdict.is_suspect &&
+            check_in(checker->settings.enabled, kinds[open->demand.kind].check) &&
+            (checker->settings.strict || !doubt_about(function, &open->demand)))
+            *ARRAY_PUSH(&checker->context.scratch, candidates) =
+                (struct candidate){open, fault_key(dataflow, open), false};
+    ARRAY_EACH (candidate, candidates)
         if (!candidate->is_done && checker->engine->function_budget >= 0)
-            prove_group(checker, function, candidate,
-                        candidates.list.items + candidates.list.count);
+            prove_group(checker, dataflow, candidate, candidates.items + candidates.count);
 }

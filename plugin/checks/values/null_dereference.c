@@ -1,39 +1,30 @@
-/* null-dereference: a pointer that is read, written, called or passed as `nonnull`. */
+/* null-dereference: a pointer that is read, written, called or needed; or an empty optional. */
 #include "checks/values/value_check.h"
 
-static bool may_fail(const struct value_use *use, struct constant_value pointer,
-                     struct constant_value unused)
+const char *null_dereference_message(const struct value_fault *fault)
 {
-    (void)use;
-    (void)unused;
-    return constant_may_be(pointer, 0);
-}
-
-static const char *message(const struct value_fault *fault)
-{
-    const struct describer *words = fault->words;
-    const struct value_use *use = fault->use;
-    const char *possible = fault->is_certain ? "" : "possible ",
-               *statement = value_statement(fault, "the pointer");
-    if (use->instr->op != IR_CALL)
-        return arena_format(words->arena, "%snull pointer dereference: %s", possible, statement);
-    if (!use->argument)
-        return arena_format(words->arena, "%scall through a null pointer: %s", possible, statement);
-    const char *callee = describe_callee(words, use->instr);
-    uint32_t position = use->argument - (use->instr->call->callee->contract.receiver_size != 0);
+    struct arena *arena = fault->words->arena;
+    const struct demand *demand = fault->demand;
+    const char *statement = value_statement(fault, "the pointer");
+    if (demand->instr->op != IR_CALL ||
+        (demand->need && demand->need->place.depth && !demand->need->site))
+        return arena_format(arena, "%snull pointer dereference: %s", possibly(fault), statement);
+    if (!demand->need)
+        return arena_format(arena, "%scall through a null pointer: %s", possibly(fault), statement);
+    if (!demand->operand)
+        return arena_format(arena, "%snull pointer dereference in %s: %s", possibly(fault),
+                            fault->callee, statement);
+    bool is_method = demand->instr->call->callee->flags & CALLEE_METHOD;
+    uint32_t position = demand->need->place.number + 1 - is_method;
     if (!position)
-        return arena_format(words->arena, "%scall of a method on a null pointer: %s", possible,
+        return arena_format(arena, "%scall of a method on a null pointer: %s", possibly(fault),
                             statement);
-    return arena_format(words->arena, "argument %u of " QUOTED("%s") " must not be null, but %s",
-                        position, callee ? callee : "this call", statement);
+    return arena_format(arena, "argument %u of %s must not be null, but %s", position,
+                        fault->callee, statement);
 }
 
-static const char *doubt(const struct ir_function *function, const struct value_use *use)
+const char *empty_access_message(const struct value_fault *fault)
 {
-    bool may_be_valid =
-        (function->flags & FUNCTION_NULL_IS_VALID) && (!use->argument || use->in_callee);
-    return may_be_valid ? "-fno-delete-null-pointer-checks says that address 0 may be valid" : NULL;
+    return arena_format(fault->words->arena, "%saccess to a missing value in %s: %s",
+                        possibly(fault), fault->callee, value_statement(fault, "the object"));
 }
-
-const struct value_check null_dereference_check = {CHECK_NULL_DEREFERENCE, may_fail, message,
-                                                   doubt};

@@ -94,9 +94,9 @@ static const char *stored_thing(const struct describer *words, const struct ir_i
     const struct ir_instr *source = store;
     for (unsigned step = 0; source && source->op <= IR_CONVERT && step < MOST_COPIES; step++)
         source = ir_temporary_source(words->function, &source->a);
-    if (!source || (source->op != IR_CALL && source->op != IR_ALLOCATE))
+    if (!source || source->op != IR_CALL)
         return "value";
-    const char *callee = source->op == IR_CALL ? describe_callee(words, source) : NULL;
+    const char *callee = describe_callee(words, source);
     return callee ? arena_format(words->arena, "result of the call to " QUOTED("%s"), callee)
                   : "result of the call";
 }

@@ -9,7 +9,7 @@ enum {
 };
 
 /* Offsets into a source. */
-struct span {
+struct stretch {
     size_t start, end;
 };
 
@@ -62,7 +62,7 @@ static bool spells_operator(const char *at, const struct ir_instr *instr)
     return origin && instr->b.kind == OPERAND_CONSTANT && is_token(at, origin);
 }
 
-static bool holds_operator(const char *code, struct span span, const struct ir_instr *instr)
+static bool holds_operator(const char *code, struct stretch span, const struct ir_instr *instr)
 {
     bool follows_operand = false;
     for (size_t at = skip_spaces(code, span.start); at < span.end && code[at];
@@ -74,18 +74,18 @@ static bool holds_operator(const char *code, struct span span, const struct ir_i
     return false;
 }
 
-static struct span trimmed(const char *code, struct span span)
+static struct stretch trimmed(const char *code, struct stretch span)
 {
     for (;;) {
         span.start = skip_spaces(code, span.start);
         size_t close = code[span.start] == '(' ? clause_end(code, span.start + 1) : span.end;
         if (close >= span.end || code[close] != ')' || skip_spaces(code, close + 1) < span.end)
             return span;
-        span = (struct span){span.start + 1, close};
+        span = (struct stretch){span.start + 1, close};
     }
 }
 
-static const char *quoted(struct arena *arena, const struct source *source, struct span span)
+static const char *quoted(struct arena *arena, const struct source *source, struct stretch span)
 {
     const char *bytes = source->text.data;
     struct text_builder text = {0};
@@ -124,7 +124,7 @@ static bool assigns_to(const char *code, size_t caret, const char *name)
 
 /* For an instruction that has the location of an assignment, a call or a `?:` around it. */
 static const char *search_construct(const struct describer *words, const struct source *source,
-                                    size_t caret, struct span span, const struct ir_instr *instr)
+                                    size_t caret, struct stretch span, const struct ir_instr *instr)
 {
     const char *code = source->code;
     bool is_stored = !(words->function->vars[instr->dest].flags & VAR_TEMPORARY);
@@ -133,7 +133,7 @@ static const char *search_construct(const struct describer *words, const struct 
         return NULL;
     size_t value = assigned_value(code, caret);
     if (value)
-        span = (struct span){value, clause_end(code, value)};
+        span = (struct stretch){value, clause_end(code, value)};
     else if (!is_identifier_byte(code[caret]) && !strchr("()[]?:", code[caret]))
         return NULL;
     else if (span.start == caret)
@@ -162,8 +162,8 @@ const char *written_expression(struct checker *checker, const struct ir_function
     const char *code = source->code;
     struct source_extent extent = host->extent(instr->location);
     size_t caret = source_offset(source, position.line, position.column);
-    struct span span = {source_offset(source, extent.first.line, extent.first.column),
-                        source_offset(source, extent.last.line, extent.last.column)};
+    struct stretch span = {source_offset(source, extent.first.line, extent.first.column),
+                           source_offset(source, extent.last.line, extent.last.column)};
     if (span.start > caret || span.end < caret || span.end == source->text.size)
         return NULL;
     span.end++;

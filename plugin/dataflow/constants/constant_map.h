@@ -1,13 +1,24 @@
-/* The fact of constant propagation. It is sparse: what it does not list is bottom. */
+/* The fact of constant propagation. It is sparse: what it does not list varies. */
 #ifndef DFA_DATAFLOW_CONSTANTS_CONSTANT_MAP_H
 #define DFA_DATAFLOW_CONSTANTS_CONSTANT_MAP_H
 
-#include "dataflow/constants/constant_value.h"
+#include "ir/ir.h"
+
+/* A constant, or bottom. Top has no representation: it is a block that nothing has reached. */
+struct constant_value {
+    int64_t number;
+    bool is_known;
+};
+
+static inline struct constant_value known_constant(int64_t number)
+{
+    struct constant_value constant = {number, true};
+    return constant;
+}
 
 /* A register, with a size of 0, or a bit range of a local object. A zero may span many scalars. */
 struct constant_entry {
-    int64_t low, high;
-    uint32_t flags;
+    int64_t number;
     uint32_t var;
     int32_t offset, size;
 };
@@ -17,22 +28,9 @@ struct constant_map {
     struct constant_entry entries[];
 };
 
-static inline struct constant_value entry_value(const struct constant_entry *entry)
-{
-    return (struct constant_value){entry->low, entry->high, entry->flags};
-}
-
-static inline struct constant_value constant_map_register(const struct constant_map *map,
-                                                          uint32_t var)
-{
-    for (uint32_t nth = 0; nth < map->count; nth++)
-        if (map->entries[nth].var == var)
-            return entry_value(&map->entries[nth]);
-    return (struct constant_value){0, 0, 0};
-}
-
 /* A full map ignores new entries, which loses precision and nothing else. */
 void constant_map_assign(struct constant_map *map, uint32_t var, struct constant_value value);
+/* With an offset and a size of 0, a register. */
 struct constant_value constant_map_load(const struct constant_map *map, uint32_t var,
                                         int64_t offset, int64_t size);
 void constant_map_store(struct constant_map *map, uint32_t var, int64_t offset, int64_t size,
@@ -41,7 +39,6 @@ void constant_map_copy(struct constant_map *map, uint32_t to, int64_t to_offset,
                        int64_t from_offset, int64_t size);
 /* Forgets the objects that a pointer may reach. */
 void constant_map_forget_exposed(struct constant_map *map, const struct ir_function *function);
-bool constant_map_join(struct constant_map *into, const struct constant_map *from,
-                       struct constant_join how);
+bool constant_map_join(struct constant_map *into, const struct constant_map *from);
 
 #endif

@@ -6,40 +6,33 @@
  */
 #include "dataflow/constants/constants.h"
 
-#include "infer/summary.h"
-#include "support/bits.h"
+#include "summary/apply.h"
 
 enum {
     MOST_ENTRIES = 64,
     ENTRIES_PER_OBJECT = 8,
     MOST_ENTRIES_IN_ALL = 1 << 18,
-    MOST_TABLE_ROWS = 64,
 };
 
-static const struct constant_value varying = {0, 0, 0};
-
-static inline bool is_wanted(const struct constants *constants, uint32_t var)
-{
-    return !constants->is_wanted || bits_test(constants->is_wanted, var);
-}
+static const struct constant_value varying = {0, false};
 
 static inline struct constant_value value_of(const struct constants *constants,
                                              const struct constant_map *map,
                                              const struct ir_operand *operand)
 {
     if (operand->kind == OPERAND_CONSTANT)
-        return certain_constant(operand->value);
-    if (operand->kind != OPERAND_VAR || !is_wanted(constants, operand->var))
+        return known_constant(operand->value);
+    if (operand->kind != OPERAND_VAR)
         return varying;
     if (constants->function->vars[operand->var].flags & VAR_BLOCK_LOCAL)
         return constants->locals[operand->var];
-    return constant_map_register(map, operand->var);
+    return constant_map_load(map, operand->var, 0, 0);
 }
 
 static bool is_plain_local(const struct constants *constants, const struct ir_operand *base)
 {
     return base->kind == OPERAND_ADDRESS &&
-           !(constants->function->vars[base->var].flags & (VAR_GLOBAL | VAR_VOLATILE | VAR_HEAP));
+           !(constants->function->vars[base->var].flags & (VAR_GLOBAL | VAR_VOLATILE));
 }
 
 static bool element_offset(const struct ir_instr *access, int64_t index, int64_t *offset)
@@ -63,11 +56,10 @@ static struct constant_value load_element(const struct constants *constants,
     if ((object->flags & VAR_CONSTANT_DATA) &&
         constants->context->unit->host->read_constant(object->declaration, offset, load->type,
                                                       &number))
-        return certain_constant(number);
+        return known_constant(number);
     struct constant_value value =
         constant_map_load(map, load->a.var, offset, load->memory->place.size);
-    if (value.low == value.high)
-        value.low = value.high = scalar_wrap(load->type, (uint64_t)value.low);
+    value.number = scalar_wrap(load->type, (uint64_t)value.number);
     return value;
 }
 
@@ -78,15 +70,8 @@ static struct constant_value load(const struct constants *constants, const struc
         !scalar_is_exact(instr->type))
         return varying;
     struct constant_value index =
-        instr->b.kind == OPERAND_NONE ? certain_constant(0) : value_of(constants, map, &instr->b);
-    if (constant_is_certain(index))
-        return load_element(constants, map, instr, index.low);
-    struct constant_value hull = varying;
-    if (index.flags && index.low >= 0 && index.high - index.low < MOST_TABLE_ROWS)
-        for (int64_t row = 0; row <= index.high - index.low; row++)
-            hull = constant_joined(hull, load_element(constants, map, instr, index.low + row),
-                                   (struct constant_join){false, true});
-    return hull;
+        instr->b.kind == OPERAND_NONE ? known_constant(0) : value_of(constants, map, &instr->b);
+    return index.is_known ? load_element(constants, map, instr, index.number) : varying;
 }
 
 /* The bits of a scalar, where they are all of the place; or zeros, which fill any place. */
@@ -97,7 +82,7 @@ static struct constant_value stored_value(const struct constants *constants,
     struct constant_value value = value_of(constants, map, &store->memory->c);
     bool fills_place = store->memory->c.type.bits == store->memory->place.size ||
                        (store->type.bits == 1 && store->memory->place.size == 8);
-    return fills_place || (value.low == 0 && value.high == 0) ? value : varying;
+    return fills_place || !value.number ? value : varying;
 }
 
 static void write_memory(const struct constants *constants, struct constant_map *map,
@@ -105,13 +90,13 @@ static void write_memory(const struct constants *constants, struct constant_map 
 {
     if (instr->a.kind != OPERAND_ADDRESS)
         constant_map_forget_exposed(map, constants->function);
-    if (!is_plain_local(constants, &instr->a) || !is_wanted(constants, instr->a.var))
+    if (!is_plain_local(constants, &instr->a))
         return;
     const struct ir_memory *memory = instr->memory;
     struct constant_value index =
-        instr->b.kind == OPERAND_NONE ? certain_constant(0) : value_of(constants, map, &instr->b);
+        instr->b.kind == OPERAND_NONE ? known_constant(0) : value_of(constants, map, &instr->b);
     int64_t offset = 0;
-    if (!constant_is_certain(index) || !element_offset(instr, index.low, &offset))
+    if (!index.is_known || !element_offset(instr, index.number, &offset))
         constant_map_store(map, instr->a.var, 0, IR_UNBOUNDED, varying);
     else if (instr->op == IR_COPY_MEMORY && is_plain_local(constants, &memory->c))
         constant_map_copy(map, instr->a.var, offset, memory->c.var,
@@ -121,69 +106,120 @@ static void write_memory(const struct constants *constants, struct constant_map 
                            instr->op == IR_STORE ? stored_value(constants, map, instr) : varying);
 }
 
-struct constant_value constant_result(struct analysis_context *context, const struct ir_instr *call)
+struct call_site {
+    const struct constants *constants;
+    struct constant_map *map;
+    const struct ir_instr *instr;
+    struct constant_value result;
+    bool has_given;
+};
+
+static bool assume(void *state, const struct condition *condition)
 {
-    const struct ir_function *body = call->call->callee->body;
-    const struct result_summary *results =
-        body && scalar_is_exact(call->type) ? result_summary_of(context, body) : NULL;
-    if (results && results->count == 1 && !results->has_others)
-        return certain_constant(scalar_wrap(call->type, (uint64_t)results->constants[0]));
-    struct constant_value hull = varying;
-    for (uint32_t nth = 0; results && nth < results->count; nth++)
-        if (context->strict || (results->selected_by_arguments >> nth & 1))
-            hull = constant_joined(
-                hull, certain_constant(scalar_wrap(call->type, (uint64_t)results->constants[nth])),
-                (struct constant_join){false, true});
-    return hull;
+    const struct call_site *site = state;
+    const struct ir_operand *argument =
+        condition->place.depth ? NULL : call_argument(site->instr->call, &condition->place);
+    struct constant_value value =
+        argument ? value_of(site->constants, site->map, argument) : varying;
+    return !value.is_known || span_has(condition->range, value.number);
 }
 
-/* A function of this unit may compute any constant from constant arguments. */
-static struct constant_value call_result(const struct constants *constants,
-                                         const struct constant_map *map,
-                                         const struct ir_instr *instr)
+static void give(void *state, const struct outcome *outcome)
 {
-    const struct ir_call *call = instr->call;
-    struct constant_value result = constant_result(constants->context, instr);
-    bool has_constant_arguments =
-        call->callee->body && call->argument_count && scalar_is_integer(instr->type);
-    for (uint32_t nth = 0; has_constant_arguments && nth < call->argument_count; nth++)
-        has_constant_arguments =
-            constant_is_certain(value_of(constants, map, &call->arguments[nth]));
-    if (has_constant_arguments && !constant_is_certain(result))
-        return (struct constant_value){INT32_MIN, INT32_MAX, CONSTANT_POSSIBLE};
-    return result;
+    struct call_site *site = state;
+    struct span span = outcome_span(outcome, site->instr->type);
+    bool agrees = !site->has_given || (site->result.is_known && site->result.number == span.low);
+    site->result = agrees && span_is_single(span) ? known_constant(span.low) : varying;
+    site->has_given = true;
 }
 
-static void assign(struct constants *constants, struct constant_map *map,
-                   const struct ir_instr *instr)
+static void forget_exposed(void *state)
 {
+    const struct call_site *site = state;
+    constant_map_forget_exposed(site->map, site->constants->function);
+}
+
+static void hand_over(void *state, uint32_t argument)
+{
+    (void)argument;
+    forget_exposed(state);
+}
+
+static void affect(void *state, const struct effect *effect, enum effect_kind kind)
+{
+    const struct call_site *site = state;
+    const struct place *place = &effect->place;
+    const struct value_source *source = &effect->value;
+    const struct ir_operand *base =
+        place->depth == 1 ? call_argument(site->instr->call, place) : NULL;
+    bool is_constant = kind == EFFECT_SETS && source->kind == SOURCE_RANGE && !source->or_other &&
+                       span_is_single(source->range) && !effect->bytes;
+    if (!base || !is_plain_local(site->constants, base))
+        forget_exposed(state);
+    else if (place->size == IR_UNBOUNDED)
+        constant_map_store(site->map, base->var, 0, IR_UNBOUNDED, varying);
+    else
+        constant_map_store(site->map, base->var, base->value * 8 + place->offset, place->size,
+                           is_constant ? known_constant(source->range.low) : varying);
+}
+
+/* Yields its result. What a library is said to return may differ on the next system. */
+static struct constant_value call(const struct constants *constants, struct constant_map *map,
+                                  const struct ir_instr *instr)
+{
+    static const struct call_domain results = {.assume = assume, .give = give};
+    static const struct call_domain effects = {
+        .hand_over = hand_over, .run_unknown_code = forget_exposed, .affect = affect};
+    const struct summary *summary = summary_of_call(constants->context, instr->call);
+    struct call_site site = {constants, map, instr, varying, false};
+    outcome_set outcomes = call_usual_outcomes(instr->call, summary);
+    if (summary != instr->call->declared && scalar_is_exact(instr->type))
+        OUTCOMES_EACH (nth, outcomes)
+            summary_apply(instr->call, summary, 1U << nth, &results, &site);
+    /* A callee may write, and then throw. */
+    if (summary == instr->call->declared || (constants->function->flags & FUNCTION_CATCHES))
+        forget_exposed(&site);
+    else
+        summary_apply(instr->call, summary, outcomes, &effects, &site);
+    return site.result;
+}
+
+static struct constant_value operate(const struct constants *constants,
+                                     const struct constant_map *map, const struct ir_instr *instr)
+{
+    struct constant_value a = value_of(constants, map, &instr->a);
+    struct constant_value b =
+        op_is_unary(instr->op) ? known_constant(0) : value_of(constants, map, &instr->b);
+    int64_t number = 0;
+    if (!a.is_known || !b.is_known)
+        return varying;
+    enum fold_status status = scalar_fold(ir_operation(instr), a.number, b.number, &number);
+    return status == FOLD_EXACT || (status == FOLD_OVERFLOW && (instr->flags & INSTR_WRAPS))
+               ? known_constant(number)
+               : varying;
+}
+
+static void step(void *analysis, const struct ir_instr *instr, void *fact)
+{
+    struct constants *constants = analysis;
+    struct constant_map *map = fact;
     struct constant_value value = varying;
     if (op_is_pure(instr->op))
-        value = constant_operate(instr, value_of(constants, map, &instr->a),
-                                 value_of(constants, map, &instr->b));
+        value = operate(constants, map, instr);
     else if (instr->op == IR_LOAD)
         value = load(constants, map, instr);
     else if (instr->op == IR_CALL)
-        value = call_result(constants, map, instr);
+        value = call(constants, map, instr);
+    else if (instr->op == IR_BARRIER)
+        map->count = 0;
+    else if (ir_writes_memory(instr) || (instr->op == IR_UNDEFINE && instr->memory))
+        write_memory(constants, map, instr);
+    if (instr->dest == IR_NONE)
+        return;
     if (constants->function->vars[instr->dest].flags & VAR_BLOCK_LOCAL)
         constants->locals[instr->dest] = value;
     else
         constant_map_assign(map, instr->dest, value);
-}
-
-static inline void step(struct constants *constants, struct constant_map *map,
-                        const struct ir_instr *instr)
-{
-    if (instr->dest != IR_NONE && is_wanted(constants, instr->dest))
-        assign(constants, map, instr);
-    if (instr->op < IR_STORE)
-        return;
-    if (instr->op == IR_BARRIER)
-        map->count = 0;
-    else if (instr->op == IR_CALL)
-        constant_map_forget_exposed(map, constants->function);
-    else if (ir_writes_memory(instr) || (instr->op == IR_UNDEFINE && instr->memory))
-        write_memory(constants, map, instr);
 }
 
 static bool case_holds(const struct ir_instr *selection, const struct ir_edge *edge, int64_t value)
@@ -199,73 +235,63 @@ static bool can_take(const struct constants *constants, const struct constant_ma
         return true;
     const struct ir_instr *test = ir_last_instr(constants->function, edge->from);
     struct constant_value a = value_of(constants, map, &test->a);
-    if (!constant_is_certain(a))
+    if (!a.is_known)
         return true;
     if (edge->kind == EDGE_CASE)
-        return case_holds(test, edge, a.low);
+        return case_holds(test, edge, a.number);
     if (edge->kind == EDGE_DEFAULT) {
         IR_EACH_SUCCESSOR (other, constants->function, edge->from)
-            if (other->kind == EDGE_CASE && case_holds(test, other, a.low))
+            if (other->kind == EDGE_CASE && case_holds(test, other, a.number))
                 return false;
         return true;
     }
     struct constant_value b = value_of(constants, map, &test->b);
-    bool holds = scalar_compare(test->a.type, a.low, b.low) & test->detail;
-    return !constant_is_certain(b) || holds == (edge->kind == EDGE_IF_TRUE);
+    bool holds = scalar_compare(test->a.type, a.number, b.number) & test->detail;
+    return !b.is_known || holds == (edge->kind == EDGE_IF_TRUE);
 }
 
 /* Looks through the widening and the load that bring a variable to the test. */
-static void refine(const struct constants *constants, struct constant_map *map,
-                   const struct ir_instr *test, const struct ir_operand *operand, unsigned relation,
-                   int64_t bound)
+static void learn(const struct constants *constants, struct constant_map *map,
+                  const struct ir_instr *test, const struct ir_operand *operand, int64_t number)
 {
     const struct ir_function *function = constants->function;
-    const struct ir_instr *first = function->instrs;
     while (operand->kind == OPERAND_VAR && (function->vars[operand->var].flags & VAR_BLOCK_LOCAL)) {
-        if (test == first || (--test)->dest != operand->var)
+        if (test == function->instrs || (--test)->dest != operand->var)
             return;
         if (test->op == IR_LOAD && test->b.kind == OPERAND_NONE &&
             !(test->flags & INSTR_VOLATILE) && is_plain_local(constants, &test->a) &&
-            is_wanted(constants, test->a.var) && test->type.bits == test->memory->place.size &&
-            test->type.kind == operand->type.kind) {
-            constant_map_store(
-                map, test->a.var, test->a.value * 8 + test->memory->place.offset,
-                test->memory->place.size,
-                constant_refined(load(constants, map, test), operand->type, relation, bound));
+            test->type.bits == test->memory->place.size && test->type.kind == operand->type.kind) {
+            constant_map_store(map, test->a.var, test->a.value * 8 + test->memory->place.offset,
+                               test->memory->place.size, known_constant(number));
             return;
         }
-        if (test->op > IR_CONVERT || !scalar_is_exact(test->a.type) ||
-            test->a.type.bits > test->type.bits || bound < 0 ||
-            bound > (int64_t)(low_bits(test->a.type.bits) >> 1))
+        if (!op_is_cast(test->op) || !scalar_is_exact(test->a.type) ||
+            test->a.type.bits > test->type.bits || number < 0 ||
+            number > (int64_t)(low_bits(test->a.type.bits) >> 1))
             return;
         operand = &test->a;
     }
-    if (operand->kind == OPERAND_VAR && is_wanted(constants, operand->var))
-        constant_map_assign(map, operand->var,
-                            constant_refined(constant_map_register(map, operand->var),
-                                             operand->type, relation, bound));
+    if (operand->kind == OPERAND_VAR)
+        constant_map_assign(map, operand->var, known_constant(number));
 }
 
 static bool cross(void *analysis, const struct ir_edge *edge, void *fact)
 {
     const struct constants *constants = analysis;
     struct constant_map *map = fact;
-    if (edge->kind > EDGE_DEFAULT)
-        return true;
     const struct ir_instr *test = ir_last_instr(constants->function, edge->from);
     if (!can_take(constants, map, edge))
         return false;
     if (edge->kind == EDGE_CASE && edge->low == edge->high)
-        refine(constants, map, test, &test->a, REL_EQ, edge->low);
-    if (test->op != IR_BRANCH || !scalar_is_exact(test->a.type))
+        learn(constants, map, test, &test->a, edge->low);
+    if (!ir_edge_is_branch(edge) || !scalar_is_exact(test->a.type) ||
+        ir_edge_relation(test, edge) != REL_EQ)
         return true;
-    unsigned relation = edge->kind == EDGE_IF_TRUE ? test->detail : relation_negated(test->detail);
     struct constant_value a = value_of(constants, map, &test->a),
                           b = value_of(constants, map, &test->b);
-    if (constant_is_certain(b))
-        refine(constants, map, test, &test->a, relation, b.low);
-    else if (constant_is_certain(a))
-        refine(constants, map, test, &test->b, relation_swapped(relation), a.low);
+    if (a.is_known != b.is_known)
+        learn(constants, map, test, a.is_known ? &test->b : &test->a,
+              a.is_known ? a.number : b.number);
     return true;
 }
 
@@ -277,28 +303,23 @@ static void start(void *analysis, uint32_t block, void *fact)
 
 static void transfer(void *analysis, uint32_t block, void *fact)
 {
-    struct constants *constants = analysis;
-    IR_EACH_INSTR (instr, constants->function, block)
-        step(constants, fact, instr);
+    IR_EACH_INSTR (instr, ((const struct constants *)analysis)->function, block)
+        step(analysis, instr, fact);
 }
 
 static bool join(void *analysis, const struct ir_edge *edge, void *into, const void *from)
 {
-    const struct constants *constants = analysis;
-    struct constant_join how = {ir_is_back_edge(constants->function, edge),
-                                constants->context->strict};
-    return constant_map_join(into, from, how);
+    (void)analysis;
+    (void)edge;
+    return constant_map_join(into, from);
 }
 
-static uint32_t capacity_for(const struct constants *constants)
+static uint32_t capacity_for(const struct ir_function *function)
 {
-    const struct ir_function *function = constants->function;
     uint32_t capacity = 0, most = MOST_ENTRIES_IN_ALL / function->block_count + 1;
     most = most < MOST_ENTRIES ? most : MOST_ENTRIES;
     for (uint32_t var = 0; var < function->var_count && capacity < most; var++) {
-        var =
-            constants->is_wanted ? bits_next(constants->is_wanted, function->var_count, var) : var;
-        uint32_t flags = var < function->var_count ? function->vars[var].flags : VAR_GLOBAL;
+        uint32_t flags = function->vars[var].flags;
         if (!(flags & (VAR_BLOCK_LOCAL | VAR_GLOBAL)))
             capacity += flags & VAR_OBJECT ? ENTRIES_PER_OBJECT : 1;
     }
@@ -306,85 +327,30 @@ static uint32_t capacity_for(const struct constants *constants)
 }
 
 struct constants *constants_solve(struct analysis_context *context,
-                                  const struct ir_function *function, const uint64_t *is_wanted)
+                                  const struct ir_function *function)
 {
     static const struct problem problem = {FORWARD, start, transfer, cross, join};
     struct arena *arena = &context->scratch;
     struct constants *constants = ARENA_RAW(arena, struct constants, 1);
     *constants =
-        (struct constants){.context = context, .function = function, .is_wanted = is_wanted};
-    constants->capacity = capacity_for(constants);
-    constants->locals = ARENA_RAW(arena, struct constant_value, function->var_count);
+        (struct constants){.context = context,
+                           .function = function,
+                           .capacity = capacity_for(function),
+                           .locals = ARENA_RAW(arena, struct constant_value, function->var_count)};
     size_t size = sizeof(struct constant_map) + constants->capacity * sizeof(struct constant_entry);
-    constants->cursor = arena_take(arena, size);
     constants->solution = solve(arena, function, &problem, constants, size);
+    constants->cursor = cursor_new(arena, function, &constants->solution, step, constants);
     context->solver_visits += constants->solution.work.visits;
     return constants;
-}
-
-static bool want_operand(uint64_t *is_wanted, const struct ir_operand *operand)
-{
-    return (operand->kind == OPERAND_VAR || operand->kind == OPERAND_ADDRESS) &&
-           bits_add(is_wanted, operand->var);
-}
-
-static bool want_sources_of(const struct ir_instr *instr, uint64_t *is_wanted)
-{
-    bool changed = false;
-    if (op_is_pure(instr->op)) {
-        changed = instr->a.kind == OPERAND_VAR && want_operand(is_wanted, &instr->a);
-        return want_operand(is_wanted, &instr->b) || changed;
-    }
-    bool is_call = instr->op == IR_CALL;
-    if (is_call ? instr->call->callee->body && scalar_is_integer(instr->type)
-                : instr->a.kind == OPERAND_ADDRESS)
-        for (uint32_t nth = 0; nth < ir_operand_count(instr); nth++)
-            if (!is_call || scalar_is_integer(ir_operand_at(instr, nth)->type))
-                changed |= want_operand(is_wanted, ir_operand_at(instr, nth));
-    return changed;
-}
-
-void want_sources(const struct ir_function *function, uint64_t *is_wanted)
-{
-    enum {
-        MOST_SWEEPS = 4
-    };
-    bool changed = true;
-    for (unsigned sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
-        changed = false;
-        for (const struct ir_instr *instr = function->instrs + function->instr_count;
-             instr != function->instrs;) {
-            instr--;
-            uint32_t target = instr->dest;
-            if ((instr->op == IR_STORE || instr->op == IR_COPY_MEMORY) &&
-                instr->a.kind == OPERAND_ADDRESS)
-                target = instr->a.var;
-            if (target != IR_NONE && bits_test(is_wanted, target))
-                changed |= want_sources_of(instr, is_wanted);
-        }
-    }
-}
-
-bool constants_enter(struct constants *constants, uint32_t block)
-{
-    const void *fact = solution_before(&constants->solution, block);
-    if (fact)
-        memcpy(constants->cursor, fact, constants->solution.fact_size);
-    return fact != NULL;
 }
 
 struct constant_value constants_operand(const struct constants *constants,
                                         const struct ir_operand *operand)
 {
-    return value_of(constants, constants->cursor, operand);
-}
-
-void constants_step(struct constants *constants, const struct ir_instr *instr)
-{
-    step(constants, constants->cursor, instr);
+    return value_of(constants, constants->cursor.fact, operand);
 }
 
 bool constants_can_take(const struct constants *constants, const struct ir_edge *edge)
 {
-    return can_take(constants, constants->cursor, edge);
+    return can_take(constants, constants->cursor.fact, edge);
 }

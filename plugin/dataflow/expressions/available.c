@@ -16,7 +16,7 @@ static void describe(void *analysis, uint32_t block, struct genkill *sets)
 
 struct genkill *available_solve(struct arena *arena, struct expressions *expressions)
 {
-    static const struct genkill_problem problem = {FORWARD, MUST, describe};
+    static const struct genkill_problem problem = {FORWARD, MUST, describe, NULL};
     return genkill_solve(arena, expressions->function, &problem, expressions,
                          expressions->all.count);
 }

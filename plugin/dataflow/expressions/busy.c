@@ -17,7 +17,7 @@ static void describe(void *analysis, uint32_t block, struct genkill *sets)
 
 struct genkill *busy_solve(struct arena *arena, struct expressions *expressions)
 {
-    static const struct genkill_problem problem = {BACKWARD, MUST, describe};
+    static const struct genkill_problem problem = {BACKWARD, MUST, describe, NULL};
     return genkill_solve(arena, expressions->function, &problem, expressions,
                          expressions->all.count);
 }

@@ -39,8 +39,8 @@ struct term term_of_origin(uint32_t kind, uint32_t site, uint32_t slot);
 /* Whether a load may give another result after this instruction. */
 static inline bool term_memory_changes(const struct ir_instr *instr)
 {
-    return ir_writes_memory(instr) || instr->op == IR_ALLOCATE ||
-           (instr->op == IR_UNDEFINE && instr->dest == IR_NONE) || (instr->flags & INSTR_VOLATILE);
+    return ir_writes_memory(instr) || (instr->op == IR_UNDEFINE && instr->dest == IR_NONE) ||
+           (instr->flags & INSTR_VOLATILE);
 }
 
 #endif

@@ -176,7 +176,7 @@ static void describe_computed(void *analysis, uint32_t block, struct genkill *se
 
 struct genkill *values_computed(struct arena *arena, struct values *values)
 {
-    static const struct genkill_problem problem = {FORWARD, MUST, describe_computed};
+    static const struct genkill_problem problem = {FORWARD, MUST, describe_computed, NULL};
     if (!genkill_fits(values->function, values->count))
         return NULL;
     return genkill_solve(arena, values->function, &problem, values, values->count);

@@ -92,7 +92,7 @@ static bool link_block(struct arena *arena, const struct live_uses *live, uint32
 
 struct live_uses *live_uses_solve(struct arena *arena, const struct ir_function *function)
 {
-    static const struct genkill_problem problem = {BACKWARD, MAY, describe};
+    static const struct genkill_problem problem = {BACKWARD, MAY, describe, NULL};
     struct live_uses *live = ARENA_NEW(arena, struct live_uses, 1);
     live->function = function;
     number_uses(arena, live);

@@ -1,7 +1,7 @@
 #ifndef DFA_DATAFLOW_LIVENESS_LIVE_USES_H
 #define DFA_DATAFLOW_LIVENESS_LIVE_USES_H
 
-#include "dataflow/reaching/ranges.h"
+#include "dataflow/liveness/ranges.h"
 #include "support/links.h"
 
 struct live_use {

@@ -25,7 +25,7 @@ static void describe(void *analysis, uint32_t block, struct genkill *sets)
 
 struct genkill *liveness_solve(struct arena *arena, const struct ir_function *function)
 {
-    static const struct genkill_problem problem = {BACKWARD, MAY, describe};
+    static const struct genkill_problem problem = {BACKWARD, MAY, describe, NULL};
     if (!genkill_fits(function, function->carried_count))
         return NULL;
     return genkill_solve(arena, function, &problem, NULL, function->carried_count);

@@ -1,108 +1,262 @@
 /*
- * Reaching definitions: forward, may. The entry defines the parameters, and IR_UNDEFINE is the
- * 'undefined' definition of a register. Objects are not covered.
+ * Reaching definitions: forward, may, over registers and memory. A sure write replaces a slot's
+ * definitions, and a possible one joins them. A write at a variable index counts as sure for every
+ * element that it may reach. Control does not go on after a call that cannot return.
+ *
+ *     p = NULL;                 d1
+ *     if (fetch (&p) < 0)       d2, in the outcomes of `fetch` that set it
+ *         log ();
+ *     use (*p);                 d1 and d2 reach this use, which needs a pointer that is not null
  */
 #include "dataflow/reaching/reaching.h"
 
-static bool is_register_parameter(const struct ir_var *var)
-{
-    return (var->flags & (VAR_PARAMETER | VAR_OBJECT)) == VAR_PARAMETER;
-}
+#include "summary/apply.h"
 
-static bool barrier_defines(const struct ir_function *function, uint32_t var)
-{
-    return ir_has_op(function, IR_BARRIER) && function->vars[var].carried != IR_NONE;
-}
+enum {
+    MOST_ALIASED_BITS = 32 * WORD_BITS
+};
 
-static uint32_t add_definition(struct reaching *reaching, enum definition_kind kind, uint32_t var,
-                               const struct ir_instr *instr)
-{
-    uint32_t bit = ranges_take(&reaching->ranges, var);
-    reaching->definitions[bit] = (struct definition){kind, var, instr};
-    return bit;
-}
+/* Changes either a block's gen and kill sets or one fact. */
+struct editor {
+    const struct reaching *reaching;
+    struct genkill *sets;
+    uint64_t *fact;
+};
 
-/* A register's range opens with its parameter definition and closes with its barrier one. */
-static void number_definitions(struct arena *arena, struct reaching *reaching)
+static inline void edit_word(const struct editor *editor, uint32_t word, uint64_t kill,
+                             uint64_t gen)
 {
-    const struct ir_function *function = reaching->function;
-    uint32_t *sizes = ARENA_RAW(arena, uint32_t, function->var_count);
-    for (uint32_t var = 0; var < function->var_count; var++)
-        sizes[var] = is_register_parameter(&function->vars[var]) + barrier_defines(function, var);
-    for (uint32_t number = 0; number < function->instr_count; number++)
-        if (function->instrs[number].dest != IR_NONE)
-            sizes[function->instrs[number].dest]++;
-    reaching->ranges = ranges_reserve(arena, function, sizes);
-    reaching->definitions = ARENA_RAW(arena, struct definition, reaching->ranges.bit_count);
-    reaching->bit_of = ARENA_RAW(arena, uint32_t, function->instr_count);
-
-    for (uint32_t var = 0; var < function->parameter_count; var++)
-        if (is_register_parameter(&function->vars[var]))
-            add_definition(reaching, DEFINITION_PARAMETER, var, NULL);
-    for (uint32_t number = 0; number < function->instr_count; number++) {
-        const struct ir_instr *instr = &function->instrs[number];
-        if (instr->dest != IR_NONE)
-            reaching->bit_of[number] = add_definition(
-                reaching, instr->op == IR_UNDEFINE ? DEFINITION_UNDEFINED : DEFINITION_ASSIGNMENT,
-                instr->dest, instr);
+    if (editor->fact) {
+        editor->fact[word] = (editor->fact[word] & ~kill) | gen;
+    } else if (kill | gen) {
+        struct word_effect *effect = genkill_effect(editor->sets, word);
+        effect->gen = (effect->gen & ~kill) | gen;
+        effect->kill |= kill;
     }
-    for (uint32_t var = 0; var < function->var_count; var++)
-        if (barrier_defines(function, var))
-            add_definition(reaching, DEFINITION_BARRIER, var, NULL);
+}
+
+static inline void generate(const struct editor *editor, uint32_t bit)
+{
+    edit_word(editor, bit / WORD_BITS, 0, UINT64_C(1) << bit % WORD_BITS);
+}
+
+/* Sets of definition_kind. */
+enum {
+    KINDS_ALL = (1 << (DEFINITION_TEST + 1)) - 1,
+    KINDS_UNDEFINED = 1 << DEFINITION_UNDEFINED,
+    KINDS_WRITTEN = 1 << DEFINITION_WRITTEN,
+    KINDS_UNKNOWN = 1 << DEFINITION_UNKNOWN,
+    KINDS_ALIASED = 1 << DEFINITION_ALIASED,
+    KINDS_OF_VALUE = KINDS_ALL & ~(KINDS_UNKNOWN - 1),
+    KINDS_AT_ENTRY = 1 << DEFINITION_UNWRITTEN | 1 << DEFINITION_ENTRY,
+};
+
+static inline uint64_t bits_of_kinds(const struct reaching *reaching, unsigned kinds, uint32_t word)
+{
+    uint64_t bits = 0;
+    if (kinds == KINDS_ALL)
+        return UINT64_MAX;
+    for (; kinds; kinds &= kinds - 1)
+        bits |= reaching->of_kind[__builtin_ctz(kinds)][word];
+    return bits;
+}
+
+/* Kills, then generates, the definitions of some kinds in a run of slots. */
+static inline void edit(const struct editor *editor, uint32_t first_slot, uint32_t end_slot,
+                        unsigned killed, unsigned generated)
+{
+    const struct reaching *reaching = editor->reaching;
+    uint32_t first = reaching->definitions.first_bit[first_slot];
+    uint32_t end = reaching->definitions.first_bit[end_slot];
+    while (first < end) {
+        uint32_t word = first / WORD_BITS;
+        uint64_t run = low_bits(end - word * WORD_BITS) & ~low_bits(first % WORD_BITS);
+        edit_word(editor, word, run & bits_of_kinds(reaching, killed, word),
+                  run & bits_of_kinds(reaching, generated, word));
+        first = (word + 1) * WORD_BITS;
+    }
+}
+
+/* Two names may reach the same external memory. */
+static void disturb_others(const struct editor *editor, uint32_t object)
+{
+    const struct slots *slots = &editor->reaching->slots;
+    struct index_run own = slots->of_object[object];
+    if (editor->reaching->ignores_aliases)
+        return;
+    if (own.end)
+        edit(editor, slots->first_external, own.first, 0, KINDS_ALIASED);
+    edit(editor, own.end ? own.end : slots->first_external, slots->list.count, 0, KINDS_ALIASED);
+}
+
+static void apply_access(const struct editor *editor, const struct access *access, unsigned kind)
+{
+    const struct reaching *reaching = editor->reaching;
+    const uint32_t *own = access_definitions(&reaching->definitions, reaching->accesses, access);
+    uint32_t first = access->first_slot, end = access->end_slot;
+    bool is_sure = kind == ACCESS_WRITE || kind == ACCESS_REBIND ||
+                   (kind == ACCESS_LIKELY_WRITE && !reaching->context->strict);
+    if (kind == ACCESS_UNDEFINE)
+        edit(editor, first, end, KINDS_ALL, KINDS_UNDEFINED);
+    else if (kind == ACCESS_MAYBE_UNDEFINE)
+        edit(editor, first, end, 0, KINDS_UNDEFINED);
+    else
+        edit(editor, first, end, is_sure ? KINDS_ALL : 0,
+             own && access->is_exact ? KINDS_WRITTEN : KINDS_WRITTEN | KINDS_UNKNOWN);
+    for (uint32_t nth = 0; own && nth < end - first; nth++)
+        generate(editor, own[nth]);
+    if (access_writes(kind) && kind != ACCESS_ESCAPE &&
+        object_is_external(accessed_object(reaching->accesses, access)))
+        disturb_others(editor, access->object);
+}
+
+static bool writes_unnamed_memory(const struct reaching *reaching, const struct ir_instr *instr)
+{
+    if (instr->op == IR_CALL)
+        return summary_of_call(reaching->context, instr->call)->reach == REACH_ANYTHING;
+    struct index_run run = reaching->accesses->of_instr[ir_instr_number(reaching->function, instr)];
+    return (instr->op == IR_STORE || instr->op == IR_COPY_MEMORY) &&
+           (run.first == run.end ||
+            reaching->accesses->list.items[run.end - 1].kind != ACCESS_WRITE);
+}
+
+static void apply_to_memory(const struct editor *editor, const struct ir_instr *instr,
+                            outcome_set outcomes)
+{
+    const struct reaching *reaching = editor->reaching;
+    const struct slots *slots = &reaching->slots;
+    if (instr->op == IR_BARRIER)
+        edit(editor, 0, slots->list.count, KINDS_UNDEFINED, KINDS_WRITTEN | KINDS_UNKNOWN);
+    /* What a test said of external memory is of no use once unknown code may have changed it. */
+    else if (!reaching->ignores_aliases && writes_unnamed_memory(reaching, instr))
+        edit(editor, slots->first_external, slots->list.count, 1 << DEFINITION_TEST, KINDS_ALIASED);
+    EACH_ACCESS_OF (access, reaching->accesses, ir_instr_number(reaching->function, instr)) {
+        const struct effect *effect = outcomes == EVERY_OUTCOME ? NULL : access->effect;
+        if (!access_reads(access->kind) && (!effect || (effect->outcomes & outcomes)))
+            apply_access(editor, access,
+                         effect ? effect_access(effect, effect->kind) : access->kind);
+    }
+}
+
+static inline void apply_instr(const struct editor *editor, const struct ir_instr *instr,
+                               outcome_set outcomes)
+{
+    const struct reaching *reaching = editor->reaching;
+    struct index_run run = reaching->accesses->of_instr[ir_instr_number(reaching->function, instr)];
+    if (instr->op > IR_LOAD || run.first != run.end)
+        apply_to_memory(editor, instr, outcomes);
+    uint32_t slot =
+        instr->dest == IR_NONE ? IR_NONE : reaching->function->vars[instr->dest].carried;
+    if (slot == IR_NONE)
+        return;
+    edit(editor, slot, slot + 1, KINDS_ALL,
+         instr->op == IR_UNDEFINE ? KINDS_UNDEFINED : KINDS_WRITTEN);
+    uint32_t bit = reaching->definitions.of_assignment[ir_instr_number(reaching->function, instr)];
+    if (bit)
+        generate(editor, bit);
+}
+
+static void apply_entry(const struct editor *editor)
+{
+    const struct reaching *reaching = editor->reaching;
+    for (uint32_t slot = 0; slot < reaching->slots.list.count; slot++) {
+        bool is_supplied =
+            reaching->definitions.detail != DETAIL_STATE &&
+            slot_has_entry_value(reaching->accesses, &reaching->slots.list.items[slot]);
+        edit(editor, slot, slot + 1, is_supplied ? KINDS_ALL : 0,
+             is_supplied ? KINDS_AT_ENTRY : KINDS_WRITTEN);
+    }
 }
 
 static void describe(void *analysis, uint32_t block, struct genkill *sets)
 {
-    const struct reaching *reaching = analysis;
-    const struct ir_function *function = reaching->function;
-    const struct register_ranges *ranges = &reaching->ranges;
-    for (uint32_t var = 0; block == IR_ENTRY && var < function->parameter_count; var++) {
-        if (is_register_parameter(&function->vars[var])) {
-            genkill_kill_range(sets, ranges->first[var], ranges->end[var]);
-            genkill_gen(sets, ranges->first[var]);
-        }
-    }
-    IR_EACH_INSTR (instr, function, block) {
-        for (uint32_t var = 0; instr->op == IR_BARRIER && var < function->var_count; var++)
-            if (barrier_defines(function, var))
-                genkill_gen(sets, ranges->end[var] - 1);
-        if (instr->dest != IR_NONE && function->vars[instr->dest].carried != IR_NONE) {
-            genkill_kill_range(sets, ranges->first[instr->dest], ranges->end[instr->dest]);
-            genkill_gen(sets, reaching->bit_of[ir_instr_number(function, instr)]);
-        }
-    }
+    struct editor editor = {analysis, sets, NULL};
+    if (block == IR_ENTRY)
+        apply_entry(&editor);
+    IR_EACH_INSTR (instr, sets->function, block)
+        apply_instr(&editor, instr, EVERY_OUTCOME);
 }
 
-struct reaching *reaching_solve(struct arena *arena, const struct ir_function *function)
+static bool block_completes(const struct reaching *reaching, uint32_t block)
 {
-    static const struct genkill_problem problem = {FORWARD, MAY, describe};
-    struct reaching *reaching = ARENA_NEW(arena, struct reaching, 1);
-    reaching->function = function;
-    number_definitions(arena, reaching);
-    if (!genkill_fits(function, reaching->ranges.carried_bits))
+    IR_EACH_INSTR (instr, reaching->function, block)
+        if (instr->op == IR_CALL &&
+            !call_can_return(instr->call, summary_of_call(reaching->context, instr->call)))
+            return false;
+    return true;
+}
+
+static bool describe_edge(void *analysis, const struct ir_edge *edge, struct genkill *sets)
+{
+    struct reaching *reaching = analysis;
+    const struct ir_function *function = reaching->function;
+    struct editor editor = {reaching, sets, NULL};
+    for (unsigned side = 0; side < 2; side++) {
+        uint32_t bit = reaching->definitions.of_test[2 * (edge - function->edges) + side];
+        if (!bit)
+            continue;
+        uint32_t slot = reaching->definitions.list[bit].slot;
+        edit(&editor, slot, slot + 1, KINDS_OF_VALUE, 0);
+        generate(&editor, bit);
+    }
+    if (edge == function->edges + function->blocks[edge->from].first_successor)
+        reaching->block_completes = block_completes(reaching, edge->from);
+    return reaching->block_completes || ir_edge_is_abrupt(edge);
+}
+
+struct reaching *reaching_solve(struct accesses *accesses, enum slot_scope scope,
+                                enum definition_detail detail)
+{
+    static const struct genkill_problem problem = {FORWARD, MAY, describe, describe_edge};
+    struct analysis_context *context = accesses->pointers.objects.context;
+    struct reaching *reaching = ARENA_RAW(&context->scratch, struct reaching, 1);
+    *reaching = (struct reaching){.context = context,
+                                  .function = accesses->pointers.objects.function,
+                                  .accesses = accesses,
+                                  .slots = find_slots(accesses, scope)};
+    struct definitions *definitions = &reaching->definitions;
+    if (!number_definitions(definitions, accesses, &reaching->slots, detail))
         return NULL;
-    reaching->sets =
-        genkill_solve(arena, function, &problem, reaching, reaching->ranges.carried_bits);
+    for (unsigned kind = 0; kind <= DEFINITION_TEST; kind++)
+        reaching->of_kind[kind] = bits_new(&context->scratch, definitions->bit_count);
+    for (uint32_t bit = 0; bit < definitions->bit_count; bit++)
+        bits_set(reaching->of_kind[definitions->list[bit].kind], bit);
+    reaching->ignores_aliases =
+        definitions->bit_count - definitions->first_bit[reaching->slots.first_external] >
+        MOST_ALIASED_BITS;
+    reaching->sets = genkill_solve(&context->scratch, reaching->function, &problem, reaching,
+                                   definitions->bit_count);
+    context->solver_visits += reaching->sets->solution.work.visits;
     return reaching;
 }
 
-void reaching_enter(const struct reaching *reaching, uint32_t block, uint64_t *fact)
+void reaching_start(const struct reaching *reaching, uint64_t *fact)
 {
-    const struct ir_function *function = reaching->function;
-    memcpy(fact, genkill_before(reaching->sets, block), reaching->sets->solution.fact_size);
-    for (uint32_t var = 0; block == IR_ENTRY && var < function->parameter_count; var++)
-        if (is_register_parameter(&function->vars[var]))
-            bits_set(fact, reaching->ranges.first[var]);
+    apply_entry(&(struct editor){reaching, NULL, fact});
 }
 
-void reaching_step(const struct reaching *reaching, const struct ir_instr *instr, uint64_t *fact)
+void reaching_step(const struct reaching *reaching, const struct ir_instr *instr,
+                   outcome_set outcomes, uint64_t *fact)
 {
-    const struct ir_function *function = reaching->function;
-    for (uint32_t var = 0; instr->op == IR_BARRIER && var < function->var_count; var++)
-        if (barrier_defines(function, var))
-            bits_set(fact, reaching->ranges.end[var] - 1);
-    if (instr->dest != IR_NONE) {
-        ranges_clear(&reaching->ranges, instr->dest, fact);
-        bits_set(fact, reaching->bit_of[ir_instr_number(function, instr)]);
-    }
+    apply_instr(&(struct editor){reaching, NULL, fact}, instr, outcomes);
+}
+
+static void step(void *analysis, const struct ir_instr *instr, void *fact)
+{
+    reaching_step(analysis, instr, EVERY_OUTCOME, fact);
+}
+
+struct cursor reaching_cursor(const struct reaching *reaching)
+{
+    return cursor_new(&reaching->context->scratch, reaching->function, &reaching->sets->solution,
+                      step, (void *)reaching);
+}
+
+bool reaching_enter(const struct reaching *reaching, struct cursor *cursor, uint32_t block)
+{
+    if (!cursor_enter(cursor, block))
+        return false;
+    if (block == IR_ENTRY)
+        reaching_start(reaching, cursor->fact);
+    return true;
 }

@@ -18,13 +18,29 @@ void genkill_kill_range(struct genkill *sets, uint32_t first, uint32_t end)
     }
 }
 
-void genkill_apply(const struct genkill *sets, uint32_t block, uint64_t *fact)
+static void apply_run(const struct genkill *sets, struct effect_run run, uint64_t *fact)
 {
-    struct effect_run run = sets->runs[block];
     for (uint32_t index = run.first; index < run.first + run.count; index++) {
         const struct word_effect *effect = &sets->effects.items[index];
         fact[effect->word] = (fact[effect->word] & ~effect->kill) | effect->gen;
     }
+}
+
+void genkill_apply(const struct genkill *sets, uint32_t block, uint64_t *fact)
+{
+    apply_run(sets, sets->runs[block], fact);
+}
+
+bool genkill_cross(const struct genkill *sets, const struct ir_edge *edge, uint64_t *fact)
+{
+    struct effect_run run = sets->edge_runs[edge - sets->function->edges];
+    apply_run(sets, run, fact);
+    return !run.is_closed;
+}
+
+static bool cross(void *analysis, const struct ir_edge *edge, void *fact)
+{
+    return genkill_cross(analysis, edge, fact);
 }
 
 static void transfer(void *analysis, uint32_t block, void *fact)
@@ -53,6 +69,22 @@ static bool intersect(void *analysis, const struct ir_edge *edge, void *into, co
     return bits_intersect(into, from, ((const struct genkill *)analysis)->words);
 }
 
+static void compose(struct genkill *sets, void *analysis, uint32_t block)
+{
+    const struct ir_function *function = sets->function;
+    uint32_t first = sets->first_of_run = sets->effects.count;
+    sets->problem->describe(analysis, block, sets);
+    sets->runs[block] = (struct effect_run){first, sets->effects.count - first, false};
+    if (!sets->edge_runs)
+        return;
+    IR_EACH_SUCCESSOR (edge, function, block) {
+        first = sets->first_of_run = sets->effects.count;
+        bool is_open = sets->problem->describe_edge(analysis, edge, sets);
+        sets->edge_runs[edge - function->edges] =
+            (struct effect_run){first, sets->effects.count - first, !is_open};
+    }
+}
+
 struct genkill *genkill_solve(struct arena *arena, const struct ir_function *function,
                               const struct genkill_problem *problem, void *analysis,
                               uint32_t bit_count)
@@ -67,17 +99,16 @@ struct genkill *genkill_solve(struct arena *arena, const struct ir_function *fun
         .runs = ARENA_NEW(arena, struct effect_run, function->block_count),
         .effect_of_word = ARENA_NEW(arena, uint32_t, bits_words(bit_count)),
     };
-    for (uint32_t rank = 0; rank < function->order_count; rank++) {
-        uint32_t block = function->order[rank], first = sets->effects.count;
-        sets->first_of_block = first;
-        problem->describe(analysis, block, sets);
-        sets->runs[block] = (struct effect_run){first, sets->effects.count - first};
-    }
+    if (problem->describe_edge)
+        sets->edge_runs = ARENA_NEW(arena, struct effect_run, function->edge_count);
+    for (uint32_t rank = 0; rank < function->order_count; rank++)
+        compose(sets, analysis, function->order[rank]);
     bool must = problem->confluence == MUST;
     struct problem general = {
         .direction = problem->direction,
         .start = must && problem->direction == BACKWARD ? start_backward_must : NULL,
         .transfer = transfer,
+        .cross = problem->describe_edge ? cross : NULL,
         .join = must ? intersect : unite,
     };
     sets->solution = solve(arena, function, &general, sets, sets->words * sizeof(uint64_t));

@@ -20,6 +20,7 @@ struct word_effect {
 
 struct effect_run {
     uint32_t first, count;
+    bool is_closed; /* an edge that cannot be taken */
 };
 
 struct genkill;
@@ -29,6 +30,8 @@ struct genkill_problem {
     enum confluence confluence;
     /* Calls genkill_gen and genkill_kill for a block's instructions, in the problem's direction. */
     void (*describe)(void *analysis, uint32_t block, struct genkill *sets);
+    /* Likewise for an edge of a forward problem. False if it cannot be taken. Optional. */
+    bool (*describe_edge)(void *analysis, const struct ir_edge *edge, struct genkill *sets);
 };
 
 struct genkill {
@@ -37,9 +40,10 @@ struct genkill {
     struct arena *arena;
     uint32_t bit_count, words;
     ARRAY(struct word_effect) effects;
-    struct effect_run *runs;  /* by block: its part of `effects` */
+    struct effect_run *runs; /* by block: its part of `effects` */
+    struct effect_run *edge_runs;
     uint32_t *effect_of_word; /* while composing: 1 + the word's index in `effects` */
-    uint32_t first_of_block;
+    uint32_t first_of_run;
     struct solution solution;
 };
 
@@ -53,8 +57,10 @@ struct genkill *genkill_solve(struct arena *arena, const struct ir_function *fun
 
 /* Turns the fact before a block into the fact after it. */
 void genkill_apply(const struct genkill *sets, uint32_t block, uint64_t *fact);
+/* Adjusts the fact after a block to one of its edges. False if that cannot be taken. */
+bool genkill_cross(const struct genkill *sets, const struct ir_edge *edge, uint64_t *fact);
 
-/* Null for a block that the entry cannot reach. */
+/* Null for a block that no fact reaches. */
 static inline const uint64_t *genkill_before(const struct genkill *sets, uint32_t block)
 {
     return (const uint64_t *)solution_before(&sets->solution, block);
@@ -62,7 +68,7 @@ static inline const uint64_t *genkill_before(const struct genkill *sets, uint32_
 
 static inline struct word_effect *genkill_effect(struct genkill *sets, uint32_t word)
 {
-    if (sets->effect_of_word[word] <= sets->first_of_block) {
+    if (sets->effect_of_word[word] <= sets->first_of_run) {
         struct word_effect blank = {0, 0, word};
         *ARRAY_PUSH(sets->arena, sets->effects) = blank;
         sets->effect_of_word[word] = sets->effects.count;

@@ -45,8 +45,10 @@ static inline void propagate(struct solver *solver, const struct ir_edge *edge, 
 {
     const struct problem *problem = solver->problem;
     void *fact = solver->after;
-    if (problem->cross && edge->kind != EDGE_ALWAYS) {
-        fact = memcpy(solver->on_edge, fact, solver->solution.fact_size);
+    if (problem->cross) {
+        if (problem->direction == BACKWARD ||
+            solver->function->blocks[edge->from].successor_count > 1)
+            fact = memcpy(solver->on_edge, fact, solver->solution.fact_size);
         if (!problem->cross(solver->analysis, edge, fact))
             return;
     }

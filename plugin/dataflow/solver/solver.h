@@ -26,8 +26,8 @@ struct problem {
     /* Turns the fact before a block into the fact after it. */
     void (*transfer)(void *analysis, uint32_t block, void *fact);
     /*
-     * Adjusts a copy of a fact to an edge other than EDGE_ALWAYS, right after the transfer of the
-     * block that it leaves. False if the edge cannot be taken. Optional.
+     * Adjusts a copy of a fact to an edge, right after the transfer of the block that it leaves.
+     * False if the edge cannot be taken. Optional.
      */
     bool (*cross)(void *analysis, const struct ir_edge *edge, void *fact);
     /* Merges what arrives along an edge, and says whether `into` changed. */

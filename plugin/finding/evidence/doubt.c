@@ -41,7 +41,7 @@ static const struct {
     {sentinel_match, true},       {repeated_question, true},   {wrapped_sum, true},
     {flag_in_memory, true},       {filled_container, true},    {hidden_status, true},
     {changed_answer, true},       {null_from_macro, true},     {error_in_context, true},
-    {status_handed_on, true},
+    {status_handed_on, true},     {unwitnessed_limit, true},   {guard_in_callee, true},
 };
 
 static bool calls_for_effect(const struct step *step)
@@ -49,7 +49,7 @@ static bool calls_for_effect(const struct step *step)
     if (!step_passes_over_call(step))
         return false;
     const struct ir_callee *callee = step->instr->call->callee;
-    return !callee->returns_value && !(callee->flags & CALLEE_KEEPS_MEMORY);
+    return !callee->returns_value && callee->declared->reach == REACH_ANYTHING;
 }
 
 static void note_decision(struct review *review, const struct step *step)
@@ -61,14 +61,18 @@ static void note_decision(struct review *review, const struct step *step)
         review->bypassed_until = step->last_rejoins_at;
     if (!review->question)
         review->question = question_behind(review, step);
-    review->deciding_roots |= branch_provenance(review->arena, review->trace, number).roots;
+    review->deciding_roots =
+        roots_union(review->arena, review->deciding_roots,
+                    branch_provenance(review->arena, review->trace, number).roots);
     for (uint32_t nth = number + 1; nth <= step->rejoins_at; nth++) {
         const struct step *inner = &review->trace->steps.items[nth];
         bits_set(review->in_place_of_repair, nth);
         if (calls_for_effect(inner))
-            review->notified_roots |= inner->arguments.roots;
+            review->notified_roots =
+                roots_union(review->arena, review->notified_roots, inner->arguments.roots);
         if (inner->result && inner->instr->op == IR_CALL && !inner->arguments.roots)
-            review->replacement_roots |= inner->result->provenance.roots;
+            review->replacement_roots = roots_union(review->arena, review->replacement_roots,
+                                                    inner->result->provenance.roots);
     }
 }
 
@@ -80,26 +84,39 @@ struct doubt find_doubt(struct search *search, const struct trace *trace)
         .arena = arena,
         .trace = trace,
         .fault_slice = trace_slice(arena, trace, trace->steps.count - 1),
-        .is_about_constant = search->query->subject == IR_NONE,
+        .limiting_test = limiting_test(trace),
+        .is_about_constant = !search->query->births,
         .in_place_of_repair = bits_new(arena, trace->steps.count),
     };
     ARRAY_EACH (step, trace->steps) {
+        if (step->outcome && decides(step)) {
+            const char *reason = unwitnessed_outcome(&review, step);
+            if (reason)
+                return (struct doubt){reason, NULL, step->instr, step->outcome};
+            if (!step->is_forced) {
+                note_decision(&review, step);
+                reason = status_handed_on(&review, step);
+            }
+            if (reason)
+                return (struct doubt){reason, NULL, step->instr, step->outcome};
+        }
         if (!step_is_choice(step) || (!step->instr && step->edge->kind != EDGE_COMPUTED))
             continue;
         struct arena_mark mark = arena_here(arena);
         for (size_t nth = 0; nth < COUNT_OF(rules); nth++) {
             const char *reason = rules[nth].applies(&review, step);
             if (reason)
-                return (struct doubt){reason, rules[nth].blames_edge ? step->edge : NULL};
+                return (struct doubt){reason, rules[nth].blames_edge ? step->edge : NULL, NULL,
+                                      NULL};
         }
+        arena_rewind(arena, mark);
         if (decides(step))
             note_decision(&review, step);
-        arena_rewind(arena, mark);
         search_spend(search, trace->steps.count / 16);
         if (search->budget < 0)
-            return (struct doubt){"the search for a path ran out of budget", NULL};
+            return (struct doubt){"the search for a path ran out of budget", NULL, NULL, NULL};
     }
-    return (struct doubt){0};
+    return (struct doubt){.reason = vetted_in_callee(&review)};
 }
 
 const char *permissive_reason(const struct trace *trace)

@@ -5,8 +5,10 @@
 #include "symbolic/search/search.h"
 
 struct doubt {
-    const char *reason;         /* null if the path is beyond doubt */
-    const struct ir_edge *edge; /* a path that avoids this edge may be free of the doubt */
+    const char *reason;          /* null if the path is beyond doubt */
+    const struct ir_edge *edge;  /* a path that avoids this edge may be free of the doubt */
+    const struct ir_instr *call; /* or one that avoids this outcome of a call */
+    const struct outcome *outcome;
 };
 
 /* The trace must have its roles. */

@@ -1,8 +1,6 @@
 /* Doubts about what a function answers, where the path holds a clue that the engine cannot use. */
 #include "finding/evidence/review.h"
 
-#include "dataflow/nearby.h"
-
 /* The instructions from `first` up to `end`, in the order of the source. */
 struct stretch {
     const struct ir_instr *first, *end;
@@ -23,6 +21,10 @@ static struct stretch decided_code(const struct review *review, const struct ste
             return (struct stretch){inner->call, last - inner->call < CALL_AND_ITS_STORE
                                                      ? last
                                                      : inner->call + CALL_AND_ITS_STORE};
+    if (decision->frame == frame && decision->outcome)
+        return (struct stretch){decision->instr, last - decision->instr < CALL_AND_ITS_STORE
+                                                     ? last
+                                                     : decision->instr + CALL_AND_ITS_STORE};
     if (decision->frame != frame || !decision->skipped || !decision->rejoins_at)
         return (struct stretch){NULL, NULL};
     uint32_t join = review->trace->steps.items[decision->rejoins_at].edge->to;
@@ -44,7 +46,7 @@ static bool may_change(const struct ir_instr *instr, uint32_t var)
     for (uint32_t nth = 0; ir_writes_memory(instr) && nth < ir_operand_count(instr); nth++) {
         const struct ir_operand *operand = ir_operand_at(instr, nth);
         if (operand->kind == OPERAND_ADDRESS && operand->var == var &&
-            !(instr->op == IR_CALL && contract_has(instr->call->callee->contract.reads, nth - 2)))
+            !(instr->op == IR_CALL && summary_reads(instr->call->declared, nth - 2)))
             return true;
     }
     return false;
@@ -71,18 +73,28 @@ static bool records_decision(const struct review *review, const struct step *ste
     return false;
 }
 
+/* Whether the bad value has been in a register. */
+static bool is_behind_fault(const struct review *review, const struct frame *frame, uint32_t var)
+{
+    BITS_EACH (nth, review->fault_slice, review->trace->steps.count) {
+        const struct step *step = &review->trace->steps.items[nth];
+        if (step->frame == frame && step->instr && step->instr->dest == var)
+            return true;
+    }
+    return false;
+}
+
 /* What an entered callee does with a register is known, but not what an object holds. */
 static bool gets_status(const struct review *review, const struct step *step)
 {
     const struct ir_call *call = step->instr->call;
-    const struct path_query *query = review->search->query;
     bool only_asks = call->argument_count == 1 || (call->callee->flags & CALLEE_ONLY_ASKS);
     for (uint32_t nth = 0; nth < call->argument_count; nth++) {
         const struct ir_operand *argument =
-            without_casts(step->frame->function, &call->arguments[nth]);
+            ir_without_casts(step->frame->function, &call->arguments[nth]);
         bool is_register = argument->kind == OPERAND_VAR && step->kind == STEP_INSTR;
-        if (is_register && argument->type.kind == SCALAR_POINTER && !step->frame->depth &&
-            query->inputs && bits_test(query->inputs, argument->var))
+        if (is_register && argument->type.kind == SCALAR_POINTER && review->is_about_constant &&
+            is_behind_fault(review, step->frame, argument->var))
             return true;
         if ((is_register || argument->kind == OPERAND_OBJECT ||
              (argument->kind == OPERAND_ADDRESS && only_asks)) &&
@@ -167,7 +179,7 @@ const char *error_in_context(const struct review *review, const struct step *ste
         return NULL;
     struct provenance provenance = branch_provenance(review->arena, review->trace, number);
     return (provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL)) &&
-                   (provenance.roots & review->notified_roots)
+                   roots_meet(provenance.roots, review->notified_roots)
                ? "the path needs a call in the failing branch to leave no mark on its argument"
                : NULL;
 }
@@ -176,12 +188,13 @@ const char *error_in_context(const struct review *review, const struct step *ste
 const char *status_handed_on(const struct review *review, const struct step *step)
 {
     (void)review;
-    if (!decides(step) || !step->frame->depth)
+    if (!decides(step) || (!step->frame->depth && !step->outcome))
         return NULL;
     const struct step *leave = step;
-    while (leave->kind != STEP_FAULT && leave->frame->depth >= step->frame->depth)
+    while (!step->outcome && leave->kind != STEP_FAULT && leave->frame->depth >= step->frame->depth)
         leave++;
-    if (leave->kind != STEP_LEAVE || !leave->result || leave->result->kind != VALUE_CONSTANT)
+    if (!step->outcome &&
+        (leave->kind != STEP_LEAVE || !leave->result || leave->result->kind != VALUE_CONSTANT))
         return NULL;
     uint32_t status = leave->instr->dest;
     for (const struct step *next = leave + 1;

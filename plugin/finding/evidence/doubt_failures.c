@@ -66,6 +66,16 @@ static bool leads_to_null_result(const struct review *review, const struct step 
            bits_test(review->fault_slice, number_of(review, step));
 }
 
+/* Whether the caller tests the result of the call that a step lies in, and so expects a failure. */
+static bool result_is_tested(const struct review *review, const struct step *step)
+{
+    while (step->frame->depth && step->kind != STEP_FAULT)
+        step++;
+    const struct step *test = step->kind == STEP_LEAVE ? test_of_result(review, step) : NULL;
+    return test && !test->frame->depth && !ends_in_call(review, test) &&
+           !review->search->engine->context->unit->host->in_macro_body(test->instr->location);
+}
+
 /* A lookup or a checked cast has a failure value, which callers that know better do not test. */
 const char *failed_lookup(const struct review *review, const struct step *step)
 {
@@ -79,7 +89,7 @@ const char *failed_lookup(const struct review *review, const struct step *step)
     bool is_opaque =
         branch_provenance(review->arena, review->trace, number_of(review, step)).origins &
         (ORIGIN_MEMORY | ORIGIN_CALL);
-    return is_hidden && is_opaque
+    return is_hidden && is_opaque && !(step->role == ROLE_SKIPS && result_is_tested(review, step))
                ? "the value is how a callee or a macro reports a failure that may not happen here"
                : NULL;
 }
@@ -111,8 +121,8 @@ const char *error_result(const struct review *review, const struct step *step)
     if (number <= review->latest_rejoins_at)
         return NULL;
     const uint64_t *slice = trace_slice(review->arena, review->trace, number);
-    bool is_replacement =
-        (origins_of(step) & ORIGIN_CALL) && (step->a->provenance.roots & review->replacement_roots);
+    bool is_replacement = (origins_of(step) & ORIGIN_CALL) &&
+                          roots_meet(step->a->provenance.roots, review->replacement_roots);
     BITS_EACH (source, slice, number) {
         const struct ir_instr *instr = review->trace->steps.items[source].instr;
         is_replacement |= bits_test(review->in_place_of_repair, source) && instr &&

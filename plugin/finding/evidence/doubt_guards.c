@@ -36,7 +36,8 @@ const char *opaque_guard(const struct review *review, const struct step *step)
         return NULL;
     struct provenance provenance =
         branch_provenance(review->arena, review->trace, number_of(review, step));
-    bool is_related = review->is_about_constant || (provenance.roots & review->deciding_roots);
+    bool is_related =
+        review->is_about_constant || roots_meet(provenance.roots, review->deciding_roots);
     return is_related && (provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL))
                ? "the use is guarded by memory or a call that may imply the earlier test"
                : NULL;

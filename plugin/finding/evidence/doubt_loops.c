@@ -55,6 +55,7 @@ static bool reads_element(const struct ir_function *function, const struct ir_op
 const char *unknown_trip_count(const struct review *review, const struct step *step)
 {
     if (!review->is_about_constant || !step->instr ||
+        review->trace->steps.items[review->trace->steps.count - 1].is_relative ||
         (step->role == ROLE_NONE && !is_loop_test(review, step)))
         return NULL;
     bool scans_table = reads_element(step->frame->function, &step->instr->a) ||
@@ -100,12 +101,13 @@ static bool may_skip_container(const struct review *review, const struct step *s
 }
 
 /* Iterators are kept in memory, so this looks at what the calls that made them were given. */
-static uint64_t container_roots(const struct review *review, const struct step *step)
+static const struct roots *container_roots(const struct review *review, const struct step *step)
 {
-    uint64_t roots = branch_provenance(review->arena, review->trace, number_of(review, step)).roots;
+    const struct roots *roots =
+        branch_provenance(review->arena, review->trace, number_of(review, step)).roots;
     for (const struct step *call = step;
          call != review->trace->steps.items && !step_is_choice(--call);)
-        roots |= call->arguments.roots;
+        roots = roots_union(review->arena, roots, call->arguments.roots);
     return roots;
 }
 
@@ -117,12 +119,12 @@ const char *checked_container(const struct review *review, const struct step *st
 {
     if (!may_skip_container(review, step))
         return NULL;
-    uint64_t roots = container_roots(review, step);
+    const struct roots *roots = container_roots(review, step);
     for (const struct step *earlier = review->trace->steps.items; earlier < step; earlier++)
         if (step_is_choice(earlier) && earlier->a && earlier->instr != step->instr &&
             (origins_of(step) & ORIGIN_CALL ? origins_of(earlier) & (ORIGIN_CALL | ORIGIN_MEMORY)
                                             : value_is_pure_result(earlier->a->atom)) &&
-            (earlier->a->provenance.roots & roots))
+            roots_meet(earlier->a->provenance.roots, roots))
             return "the path skips a loop although an earlier call may have shown that it runs";
     return NULL;
 }
@@ -141,14 +143,13 @@ static const struct ir_var *object_behind(const struct ir_function *function,
 static bool shows_contents(const struct review *review, const struct step *step)
 {
     const struct ir_call *call = step->instr->call;
-    const struct ir_contract *contract = &call->callee->contract;
     if (call->callee->flags & CALLEE_TAKES_ARRAY)
         return true;
-    if (!contract->receiver_size || !call->argument_count)
+    if (!(call->callee->flags & CALLEE_METHOD) || !call->argument_count)
         return false;
     const struct ir_function *function = step->frame->function;
     const struct ir_var *object = object_behind(function, call->arguments);
-    if ((call->argument_count > 1 && !contract_has(contract->reads, 0)) ||
+    if ((call->argument_count > 1 && !summary_reads(call->declared, 0)) ||
         (object && (object->flags & VAR_GLOBAL) && (object->flags & VAR_CONST)))
         return true;
     for (const struct step *store = review->trace->steps.items; object && store < step; store++)
@@ -164,9 +165,9 @@ const char *filled_container(const struct review *review, const struct step *ste
 {
     if (!may_skip_container(review, step))
         return NULL;
-    uint64_t roots = container_roots(review, step);
+    const struct roots *roots = container_roots(review, step);
     for (const struct step *call = review->trace->steps.items; call < step; call++)
-        if (step_passes_over_call(call) && (call->arguments.roots & roots) &&
+        if (step_passes_over_call(call) && roots_meet(call->arguments.roots, roots) &&
             shows_contents(review, call))
             return "the path skips a loop over a container that was given its elements";
     return NULL;

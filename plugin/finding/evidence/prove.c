@@ -1,7 +1,7 @@
 #include "finding/evidence/prove.h"
 
+#include "finding/evidence/certainty.h"
 #include "finding/evidence/doubt.h"
-#include "symbolic/machine/execute.h"
 #include "symbolic/search/roles.h"
 
 enum {
@@ -47,17 +47,16 @@ static const uint64_t *guarding_steps(struct arena *arena, const struct trace *t
 static bool enter_deciding_calls(struct search *search, const struct trace *trace)
 {
     struct arena *arena = &search->engine->context->scratch;
-    uint64_t *deciding = bits_new(arena, trace->steps.count), roots = 0;
+    uint64_t *deciding = bits_new(arena, trace->steps.count);
+    const struct roots *roots = NULL;
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
         if (decides(step)) {
             bits_set(deciding, nth);
-            roots |= step->a && !(step->a->provenance.origins & ORIGIN_MEMORY)
-                         ? step->a->provenance.roots
-                         : 0;
-            roots |= step->b && !(step->b->provenance.origins & ORIGIN_MEMORY)
-                         ? step->b->provenance.roots
-                         : 0;
+            if (step->a && !(step->a->provenance.origins & ORIGIN_MEMORY))
+                roots = roots_union(arena, roots, step->a->provenance.roots);
+            if (step->b && !(step->b->provenance.origins & ORIGIN_MEMORY))
+                roots = roots_union(arena, roots, step->b->provenance.roots);
         }
     }
     trace_add_sources(trace, deciding);
@@ -65,14 +64,17 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
     bool added = false;
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
-        if (!step_passes_over_call(step) || !call_can_be_entered(step->frame, step->instr))
+        if (!step_passes_over_call(step))
             continue;
-        bool is_small = step->instr->call->callee->body->instr_count <= LARGEST_DECIDING_CALLEE;
-        if (is_small && (step->shares_subject || bits_test(deciding, nth) ||
-                         (step->gets_known && bits_test(guarding, nth)) ||
-                         (!step->frame->depth &&
-                          ((step->arguments.roots & roots) || may_be_told_to_stop(step)))))
-            added |= track_call(&search->tracking, step->frame->function, step->instr);
+        const struct ir_function *body = step->instr->call->callee->body;
+        bool can_be_entered = can_enter(step->frame, body);
+        if (can_be_entered ? body->instr_count > LARGEST_DECIDING_CALLEE : !step->is_joined)
+            continue;
+        if (step->shares_subject || bits_test(deciding, nth) ||
+            ((step->gets_known || !body) && bits_test(guarding, nth)) ||
+            (!step->frame->depth && body &&
+             (roots_meet(step->arguments.roots, roots) || may_be_told_to_stop(step))))
+            added |= open_call(step->frame->tracked, step->instr);
     }
     return added;
 }
@@ -94,6 +96,11 @@ static bool is_in_vain(struct search *search, struct proof *proof)
     return find_doubt(search, &proof->trace).reason;
 }
 
+static uint32_t goal_number(const struct search *search, const struct goal *goal)
+{
+    return (uint32_t)(goal - search->query->goals.items);
+}
+
 /* The proof is of a feasible path, or of one that has a doubt. */
 static struct proof next_proof(struct search *search)
 {
@@ -111,14 +118,14 @@ static struct proof next_proof(struct search *search)
         assign_roles(search, &proof.trace);
         if (search->budget < 0)
             return (struct proof){0};
-        if (proof.goal->is_certain || !enter_deciding_calls(search, &proof.trace))
+        if (proof.goal->is_certain)
             return proof;
+        if (enter_deciding_calls(search, &proof.trace))
+            continue;
+        if (!rests_on_counter(&proof.trace) || is_reached_exactly(search, proof.goal))
+            return proof;
+        search->goal_limit = goal_number(search, proof.goal);
     }
-}
-
-static uint32_t goal_number(const struct search *search, const struct goal *goal)
-{
-    return (uint32_t)(goal - search->query->goals.items);
 }
 
 /* Seeks a path beyond doubt to the earliest goal. Failing that, yields the first doubtful one. */
@@ -136,6 +143,9 @@ static struct proof best_proof(struct search *search)
             best = proof;
         if (doubt.edge)
             *ARRAY_PUSH(&search->engine->context->scratch, search->banned_edges) = doubt.edge;
+        else if (doubt.outcome)
+            *ARRAY_PUSH(&search->engine->context->scratch, search->banned_outcomes) =
+                (struct banned_outcome){doubt.call, doubt.outcome};
         else
             search->goal_limit = goal_number(search, proof.goal);
     }
@@ -152,14 +162,14 @@ static bool has_certain_goal(const struct path_query *query)
 
 static struct proof permissive_proof(struct search *search, bool only_certain_goals)
 {
-    search->is_permissive = true;
+    search->mode.is_permissive = search->mode.unknown_code_may_idle = true;
     search->only_certain_goals = only_certain_goals;
     search->goal_limit = search->query->goals.count;
-    search->banned_edges.count = 0;
+    search->banned_edges.count = search->banned_outcomes.count = 0;
     return next_proof(search);
 }
 
-struct proof prove(struct path_engine *engine, const struct path_query *query)
+static struct proof seek_proof(struct path_engine *engine, const struct path_query *query)
 {
     bool strict = engine->context->strict;
     struct search search;
@@ -181,5 +191,14 @@ struct proof prove(struct path_engine *engine, const struct path_query *query)
     if (!proof.goal && search.budget < 0 && engine->function_budget >= 0)
         return (struct proof){.goal = query->goals.items,
                               .doubt = "the search for a path ran out of budget"};
+    return proof;
+}
+
+struct proof prove(struct path_engine *engine, const struct path_query *query)
+{
+    struct proof proof = seek_proof(engine, query);
+    if (proof.trace.steps.count && !proof.doubt)
+        proof.is_certain =
+            proof.goal->is_certain || always_faults(engine, query, proof.goal, &proof.trace);
     return proof;
 }

@@ -9,8 +9,8 @@
 struct proof {
     const struct goal *goal; /* null if there is nothing to report */
     struct trace trace;      /* with roles; empty if the search ran out of budget */
-
-    const char *doubt; /* set only in a strict context */
+    bool is_certain;         /* every path to the goal has the fault */
+    const char *doubt;       /* set only in a strict context */
 };
 
 /* Allocates from the context's scratch arena. */

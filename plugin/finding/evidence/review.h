@@ -9,15 +9,17 @@ struct review {
     struct arena *arena;
     const struct trace *trace;
     const uint64_t *fault_slice;
+    const struct step *limiting_test; /* see roles.h */
     bool is_about_constant;
     /* The branches so far that let the bad value through. */
-    uint64_t deciding_roots;
-    uint64_t *in_place_of_repair; /* steps that ran only because of them */
-    uint64_t replacement_roots;   /* of what calls among those returned */
-    uint64_t notified_roots;      /* of the arguments that calls among those may have changed */
-    uint32_t latest_rejoins_at;   /* that of the last of them */
-    uint32_t bypassed_until;      /* their other ways can jump straight to this step */
-    const struct step *question;  /* a call with no arguments that one of them tests */
+    const struct roots *deciding_roots;
+    uint64_t *in_place_of_repair;          /* steps that ran only because of them */
+    const struct roots *replacement_roots; /* of what calls among those returned */
+    const struct roots
+        *notified_roots;         /* of the arguments that calls among those may have changed */
+    uint32_t latest_rejoins_at;  /* that of the last of them */
+    uint32_t bypassed_until;     /* their other ways can jump straight to this step */
+    const struct step *question; /* a call with no arguments that one of them tests */
     bool has_decided;
 };
 
@@ -37,6 +39,14 @@ rule skipped_fill, late_iteration, unknown_trip_count, unvisited_iteration, chec
 rule defensive_null_test, hidden_null_test, null_from_macro, failed_lookup, handled_failure,
     error_result;
 
+/* doubt_witnesses.c. The first is asked about calls whose outcome decides. */
+rule unwitnessed_outcome, unwitnessed_limit, guard_in_callee;
+const char *vetted_in_callee(const struct review *review);
+/* `if (!p) complain ("...");` and on it goes: the author may know that the call does not return. */
+bool ends_in_call(const struct review *review, const struct step *branch);
+/* The first branch that looks at what a call gave, or null. */
+const struct step *test_of_result(const struct review *review, const struct step *call);
+
 bool is_loop_test(const struct review *review, const struct step *step);
 /* The latest step that both a branch and the fault were computed from, or null. */
 const struct step *source_shared_with_fault(const struct review *review, const struct step *branch);
@@ -54,8 +64,7 @@ static inline unsigned origins_of(const struct step *step)
 
 static inline unsigned relation_taken(const struct step *step)
 {
-    unsigned relation = step->instr->detail;
-    return step->edge->kind == EDGE_IF_TRUE ? relation : relation_negated(relation);
+    return ir_edge_relation(step->instr, step->edge);
 }
 
 static inline bool says_equal(const struct step *step)

@@ -8,16 +8,24 @@ enum {
 };
 
 struct narrator {
-    struct checker *checker;
+    struct finding_list *list;
+    struct path_engine *engine;
     struct finding *finding;
     const struct trace *trace;
     bool is_about_undefined;
     uint64_t *is_shown; /* by step */
 };
 
-struct describer describer_for(struct checker *checker, const struct ir_function *function)
+static struct describer describer_of(const struct narrator *narrator, const struct step *step)
 {
-    return (struct describer){&checker->results->list.arena, checker->context.unit->host, function};
+    return (struct describer){&narrator->list->arena, narrator->engine->context->unit->host,
+                              step->frame->function};
+}
+
+/* Whether a step is a call that makes the memory which is read unset. */
+static bool is_allocation(const struct narrator *narrator, const struct step *step)
+{
+    return narrator->is_about_undefined && step_passes_over_call(step) && step->carries_undefined;
 }
 
 static bool has_name(const struct step *step)
@@ -28,7 +36,7 @@ static bool has_name(const struct step *step)
     if (step->kind != STEP_INSTR || !instr)
         return false;
     if (instr->op == IR_STORE || instr->op == IR_COPY_MEMORY || instr->op == IR_UNDEFINE ||
-        instr->op == IR_ALLOCATE)
+        (instr->op == IR_CALL && instr->dest == IR_NONE))
         return true;
     return instr->dest != IR_NONE &&
            !(step->frame->function->vars[instr->dest].flags & VAR_TEMPORARY);
@@ -49,11 +57,11 @@ static void show_unless_repeated(struct narrator *narrator, uint32_t nth)
 static void show_changes_to_guard(struct narrator *narrator, uint32_t guard, uint32_t first_skip)
 {
     const uint64_t *slice =
-        trace_slice(&narrator->checker->context.scratch, narrator->trace, guard);
+        trace_slice(&narrator->engine->context->scratch, narrator->trace, guard);
     for (uint32_t nth = guard; nth-- > first_skip;) {
         const struct step *step = &narrator->trace->steps.items[nth];
         if (bits_test(slice, nth) && step->kind == STEP_INSTR && has_name(step) &&
-            step->instr->op != IR_UNDEFINE && step->instr->op != IR_ALLOCATE) {
+            step->instr->op != IR_UNDEFINE) {
             show_unless_repeated(narrator, nth);
             return;
         }
@@ -63,7 +71,7 @@ static void show_changes_to_guard(struct narrator *narrator, uint32_t guard, uin
 static bool is_loop_test(const struct narrator *narrator, const struct step *step, bool leaves)
 {
     const struct ir_function *function = step->frame->function;
-    const struct loop_forest *loops = engine_loops(narrator->checker->engine, function);
+    const struct loop_forest *loops = engine_loops(narrator->engine, function);
     IR_EACH_SUCCESSOR (edge, function, step->block)
         if (edge_leaves_loop(loops, edge) && (edge == step->edge) == leaves)
             return true;
@@ -81,32 +89,32 @@ static void choose_steps(struct narrator *narrator)
     const struct trace *trace = narrator->trace;
     uint32_t last = trace->steps.count - 1, first_skip = last;
     const struct step *fault = &trace->steps.items[last];
-    const uint64_t *slice = trace_slice(&narrator->checker->context.scratch, trace, last);
+    const uint64_t *slice = trace_slice(&narrator->engine->context->scratch, trace, last);
     for (uint32_t nth = last; nth-- > 0;)
         if (trace->steps.items[nth].role == ROLE_SKIPS ||
             trace->steps.items[nth].role == ROLE_CHOOSES)
             first_skip = nth;
     unsigned guards = 0, skips = 0;
-    uint64_t tested = step_symbols(fault);
+    bool is_pinned = false;
     for (uint32_t nth = last; nth-- > 0;) {
         const struct step *step = &trace->steps.items[nth];
         bool is_shown = false;
         if (step_is_choice(step) && step->edge->kind != EDGE_ALWAYS) {
-            bool pins_value = !step->is_forced && (step_symbols(step) & tested);
-            tested = pins_value ? 0 : tested;
+            bool pins_value = !is_pinned && !step->is_forced &&
+                              (step_tests(step, fault->a) || step_tests(step, fault->b));
+            is_pinned |= pins_value;
             is_shown =
                 pins_value || step->role == ROLE_CHOOSES ||
                 (is_real_skip(narrator, step) && skips++ < MOST_SKIPS_SHOWN) ||
                 (step->role == ROLE_GUARDS && nth > first_skip && guards++ < MOST_GUARDS_SHOWN);
             if (is_shown && step->role == ROLE_GUARDS)
                 show_changes_to_guard(narrator, nth, first_skip);
-        } else if (step->kind == STEP_INSTR && step->gets_subject) {
+        } else if (step->kind == STEP_INSTR && (step->gets_subject || decides(step))) {
             is_shown = true;
+        } else if (bits_test(slice, nth) && narrator->is_about_undefined) {
+            is_shown = step->carries_undefined && step->kind == STEP_INSTR;
         } else if (bits_test(slice, nth) && has_name(step)) {
-            unsigned op = step->instr->op;
-            is_shown = narrator->is_about_undefined
-                           ? op == IR_UNDEFINE || op == IR_ALLOCATE || op == IR_COPY_MEMORY
-                           : op != IR_UNDEFINE && op != IR_ALLOCATE;
+            is_shown = step->instr->op != IR_UNDEFINE;
         }
         if (is_shown)
             show_unless_repeated(narrator, nth);
@@ -137,7 +145,7 @@ static void choose_calls(struct narrator *narrator)
         while (leave < count &&
                !(steps[leave].kind == STEP_LEAVE && steps[leave].frame == steps[enter].frame))
             leave++;
-        bool is_constructor = steps[enter].instr->call->callee->body->flags & FUNCTION_CONSTRUCTOR;
+        bool is_constructor = steps[enter].callee->flags & FUNCTION_CONSTRUCTOR;
         if (leave < count && bits_next(narrator->is_shown, leave, enter) == leave &&
             !(steps[enter].gets_subject && (is_constructor || !is_explained)))
             continue;
@@ -168,7 +176,7 @@ static const char *branch_text(const struct narrator *narrator, const struct des
         return arena_format(words->arena, "%s here", reason);
     const char *what =
         step->skipped->op == IR_CALL && step->skipped->dest == IR_NONE ? "call" : "assignment";
-    int line = narrator->checker->context.unit->host->position(step->skipped->location).line;
+    int line = narrator->engine->context->unit->host->position(step->skipped->location).line;
     return arena_format(words->arena, "%s here, so the %s on line %d is skipped", reason, what,
                         line);
 }
@@ -188,11 +196,44 @@ static const struct step *entry_of(const struct step *leave)
     return step;
 }
 
-static const char *return_text(const struct narrator *narrator, const struct describer *words,
-                               const struct step *step)
+/* A call through a table is named after the function that it reaches. */
+static const char *callee_name(const struct describer *words, const struct step *step)
+{
+    return step->callee && step->instr->call->dispatch
+               ? words->host->name(words->arena, step->callee->declaration)
+               : describe_callee(words, step->instr);
+}
+
+static const char *outcome_text(const struct narrator *narrator, const struct describer *words,
+                                const struct step *step)
 {
     const char *callee = describe_callee(words, step->instr),
                *value = constant_text(words, step->result);
+    const struct value_source *gives = &step->outcome->gives;
+    if (!value && gives->kind == SOURCE_RANGE && span_is_single(gives->range))
+        value =
+            describe_constant(words->arena, step->instr->call->callee->result, gives->range.low);
+    const char *subject = narrator->finding->subject;
+    bool fails =
+        step->outcome->cause != CAUSE_UNSTATED && (!value || value[0] == '-' || value[0] == 'N');
+    const char *text = arena_format(words->arena, QUOTED("%s") " %s%s%s",
+                                    callee ? callee : "the call", fails ? "fails" : "returns",
+                                    !value  ? ""
+                                    : fails ? " with "
+                                            : " ",
+                                    value ? value : "");
+    if (step->role != ROLE_SKIPS)
+        return text;
+    if (fails)
+        text = arena_format(words->arena, QUOTED("%s") " fails", callee ? callee : "the call");
+    return arena_format(words->arena, "%s and leaves " QUOTED("%s") " %s", text, subject,
+                        narrator->is_about_undefined ? "unset" : "as it is");
+}
+
+static const char *return_text(const struct narrator *narrator, const struct describer *words,
+                               const struct step *step)
+{
+    const char *callee = callee_name(words, step), *value = constant_text(words, step->result);
     const char *text =
         arena_format(words->arena, QUOTED("%s") " returns%s%s", callee ? callee : "the call",
                      value ? " " : "", value ? value : "");
@@ -204,7 +245,7 @@ static const char *return_text(const struct narrator *narrator, const struct des
 
 static const char *origin_text(const struct describer *words, const struct ir_instr *instr)
 {
-    if (instr->op == IR_ALLOCATE)
+    if (instr->op == IR_CALL)
         return "the memory is allocated here, and holds no value";
     const char *name = instr->dest != IR_NONE             ? describe_var(words, instr->dest)
                        : instr->a.kind == OPERAND_ADDRESS ? describe_var(words, instr->a.var)
@@ -217,6 +258,11 @@ static const char *assignment_text(const struct narrator *narrator, const struct
                                    const struct step *step)
 {
     const struct ir_instr *instr = step->instr;
+    if (instr->op == IR_CALL && instr->dest == IR_NONE) {
+        const char *callee = describe_callee(words, instr);
+        return callee ? arena_format(words->arena, QUOTED("%s") " sets the value here", callee)
+                      : NULL;
+    }
     const char *name = instr->dest != IR_NONE
                            ? describe_var(words, instr->dest)
                            : describe_place(words, &instr->a, &instr->b, &instr->memory->place);
@@ -238,19 +284,21 @@ static const char *assignment_text(const struct narrator *narrator, const struct
 
 static const char *step_text(const struct narrator *narrator, const struct step *step)
 {
-    struct describer words = describer_for(narrator->checker, step->frame->function);
+    struct describer words = describer_of(narrator, step);
     const struct ir_instr *instr = step->instr;
     if (step->edge)
         return branch_text(narrator, &words, step);
     if (step->kind == STEP_LEAVE)
         return return_text(narrator, &words, step);
     if (step->kind == STEP_ENTER || step->gets_subject) {
-        const char *callee = describe_callee(&words, instr);
+        const char *callee = callee_name(&words, step);
         return arena_format(words.arena, QUOTED("%s") " is called here%s",
                             callee ? callee : "a function",
                             step->kind == STEP_ENTER ? "" : ", and may leave it unset");
     }
-    if (instr->op == IR_UNDEFINE || instr->op == IR_ALLOCATE)
+    if (step->outcome && decides(step))
+        return outcome_text(narrator, &words, step);
+    if (instr->op == IR_UNDEFINE || is_allocation(narrator, step))
         return origin_text(&words, instr);
     return assignment_text(narrator, &words, step);
 }
@@ -259,7 +307,7 @@ static void add_event(struct narrator *narrator, const struct frame *frame, host
                       const char *text)
 {
     if (text && location)
-        *ARRAY_PUSH(&narrator->checker->results->list.arena, narrator->finding->path) =
+        *ARRAY_PUSH(&narrator->list->arena, narrator->finding->path) =
             (struct finding_event){location, frame->function, (int)frame->depth, text};
 }
 
@@ -271,7 +319,7 @@ static void narrate(struct narrator *narrator, const char *last_step)
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
         if (step->edge && !step->frame->depth)
-            *ARRAY_PUSH(&narrator->checker->results->list.arena, narrator->finding->path_edges) =
+            *ARRAY_PUSH(&narrator->list->arena, narrator->finding->path_edges) =
                 (uint32_t)(step->edge - step->frame->function->edges);
         if (step->kind == STEP_FAULT)
             add_event(narrator, step->frame, step->instr->location, last_step);
@@ -283,19 +331,22 @@ static void narrate(struct narrator *narrator, const char *last_step)
     }
 }
 
-struct finding *report_proof(struct checker *checker, enum check_id check,
-                             const struct path_query *query, const struct proof *proof,
-                             const char *subject, const char *last_step)
+struct finding *report_proof(struct finding_list *list, struct path_engine *engine,
+                             enum check_id check, const struct path_query *query,
+                             const struct proof *proof, const char *subject, const char *last_step)
 {
-    struct finding_list *list = &checker->results->list;
     const struct trace *trace = &proof->trace;
     const struct ir_instr *fault =
         trace->steps.count ? trace->steps.items[trace->steps.count - 1].instr : proof->goal->instr;
     struct finding *finding = finding_add(list, check, query->function, fault->location);
     finding->subject = subject;
     finding->doubt = proof->doubt;
-    struct narrator narrator = {checker, finding, trace, query->subject != IR_NONE,
-                                bits_new(&checker->context.scratch, trace->steps.count)};
+    struct narrator narrator = {list,
+                                engine,
+                                finding,
+                                trace,
+                                query->births != NULL,
+                                bits_new(&engine->context->scratch, trace->steps.count)};
     if (trace->steps.count)
         narrate(&narrator, last_step);
     else

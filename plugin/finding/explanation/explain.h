@@ -2,16 +2,13 @@
 #ifndef DFA_FINDING_EXPLANATION_EXPLAIN_H
 #define DFA_FINDING_EXPLANATION_EXPLAIN_H
 
-#include "checks/checker.h"
 #include "finding/evidence/prove.h"
-#include "ir/describe.h"
-
-struct describer describer_for(struct checker *checker, const struct ir_function *function);
+#include "finding/finding.h"
 
 /* Adds the finding, with its doubt and every step of its path. `last_step` describes the fault. */
-struct finding *report_proof(struct checker *checker, enum check_id check,
-                             const struct path_query *query, const struct proof *proof,
-                             const char *subject, const char *last_step);
+struct finding *report_proof(struct finding_list *list, struct path_engine *engine,
+                             enum check_id check, const struct path_query *query,
+                             const struct proof *proof, const char *subject, const char *last_step);
 
 /* Sorts goals into source order. */
 void sort_goals(const struct host *host, struct path_query *query);

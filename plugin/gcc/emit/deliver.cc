@@ -14,6 +14,16 @@ static bool succeeds(arena *memory, const char *problem)
     return !problem;
 }
 
+static const report_entry *add_stand_in(report *findings, const finding *at_read,
+                                        const options &chosen)
+{
+    report_entry entry = place_finding(findings, at_read);
+    entry.level = level_of(entry, chosen);
+    entry.is_stand_in = true;
+    *ARRAY_PUSH(findings->arena, findings->entries) = entry;
+    return (const report_entry *)arena_copy(findings->arena, &entry, sizeof entry);
+}
+
 static void collect(report *findings, const finding_list &list, const options &chosen)
 {
     ARRAY_EACH (found, list.findings) {
@@ -23,6 +33,8 @@ static void collect(report *findings, const finding_list &list, const options &c
         if (is_silenced_system_code(entry.location))
             continue;
         entry.level = level_of(entry, chosen);
+        if ((*found)->at_read)
+            entry.at_read = add_stand_in(findings, (*found)->at_read, chosen);
         *ARRAY_PUSH(findings->arena, findings->entries) = entry;
     }
     // Each instance of a template has its own variables, so this precedes the merging.
@@ -122,7 +134,7 @@ void deliver_results(const ir_unit *unit, const check_results &results, const op
     collect(&findings, results.list, chosen);
     depend_on_sources(findings.sources);
     if (apply_baselines(&findings, chosen)) {
-        report_merge_callers(&findings);
+        report_finish(&findings);
         // Files come first: -Wfatal-errors and -fmax-errors can end the compile at a finding.
         if (chosen.sarif_directory)
             succeeds(&memory, write_sarif(&findings, chosen.sarif_directory));

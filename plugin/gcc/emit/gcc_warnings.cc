@@ -148,7 +148,9 @@ report_level level_of(const report_entry &entry, const options &chosen)
     check_id check = entry.finding->check;
     counterparts warnings = counterparts_of(check);
     diagnostic_t pragma = pragma_request(warnings, entry.finding->location);
-    if (pragma == DK_IGNORED)
+    if (pragma == DK_IGNORED || (entry.finding->seems_conditional &&
+                                 pragma_request(counterparts_of(CHECK_MAYBE_UNINITIALIZED),
+                                                entry.finding->location) == DK_IGNORED))
         return REPORT_HIDDEN;
     // The build that records a baseline has to reach its end.
     if (chosen.baseline_to_write)

@@ -155,7 +155,8 @@ attributes read_attributes(gcall *statement, tree decl, tree type)
     read_parameters(found, type, decl);
     if (decl && fndecl_built_in_p(decl, BUILT_IN_NORMAL)) {
         found.may_set_errno = true;
-        read_fnspec(found, statement);
+        if (statement)
+            read_fnspec(found, statement);
     }
     // From GCC 13 on, a conditional `delete` follows the constructor of every `new`.
     if (decl && DECL_IS_OPERATOR_DELETE_P(decl))

@@ -24,22 +24,6 @@ static void assign_unknown_result(importer &in, gcall *statement)
         assign_value(in, target, unknown_value(import_type(in, TREE_TYPE(target))));
 }
 
-static void import_allocation(importer &in, gcall *statement, bool may_fail)
-{
-    ir_operand size = argument_value(in, statement, 0);
-    ir_operand result = new_temporary(in, import_type(in, ptr_type_node));
-    uint32_t object = builder_add_var(&in.builder, {}, VAR_OBJECT | VAR_HEAP | VAR_TEMPORARY);
-    var_at(in, object).size = byte_count_in_bits(gimple_call_arg(statement, 0));
-    var_at(in, object).location = in.location;
-    ir_instr *instr = emit(in, IR_ALLOCATE);
-    instr->dest = result.var;
-    instr->type = result.type;
-    instr->a = ir_operand_of(OPERAND_ADDRESS, result.type, object, 0);
-    instr->b = size;
-    instr->flags = may_fail ? INSTR_MAY_FAIL : 0;
-    assign_result(in, statement, result);
-}
-
 // With an unknown size these stay calls, which carry their `nonnull` and read their size.
 static bool import_block_operation(importer &in, gcall *statement, bool is_copy)
 {
@@ -72,16 +56,9 @@ static bool import_builtin(importer &in, gcall *statement, built_in_function cod
         return true;
     case BUILT_IN_OBJECT_SIZE:
     case BUILT_IN_PREFETCH:
-    case BUILT_IN_CLEAR_PADDING:
     case BUILT_IN_STACK_SAVE:
     case BUILT_IN_STACK_RESTORE:
         assign_unknown_result(in, statement);
-        return true;
-    case BUILT_IN_MALLOC:
-        import_allocation(in, statement, true);
-        return true;
-    CASE_BUILT_IN_ALLOCA:
-        import_allocation(in, statement, false);
         return true;
     case BUILT_IN_MEMSET:
     case BUILT_IN_MEMSET_CHK:
@@ -168,13 +145,7 @@ static bool import_special_call(importer &in, gcall *statement)
         return false;
     if (fndecl_built_in_p(callee, BUILT_IN_NORMAL) && gimple_call_builtin_p(statement))
         return import_builtin(in, statement, DECL_FUNCTION_CODE(callee));
-    if (import_library_subscript(in, statement, callee))
-        return true;
-    if (!DECL_IS_OPERATOR_NEW_P(callee) || !DECL_IS_REPLACEABLE_OPERATOR(callee) ||
-        !gimple_call_num_args(statement))
-        return false;
-    import_allocation(in, statement, TREE_NOTHROW(callee));
-    return true;
+    return import_library_subscript(in, statement, callee);
 }
 
 static ir_operand import_argument(importer &in, tree argument)
@@ -186,50 +157,11 @@ static ir_operand import_argument(importer &in, tree argument)
     return import_aggregate(in, argument);
 }
 
-// A `char *` that a format consumes is a string, unless a precision may cut it to nothing.
-static bool is_printed_string(gcall *statement, tree type, unsigned nth)
-{
-    tree attribute = lookup_attribute("format", TYPE_ATTRIBUTES(type));
-    if (!attribute || TYPE_MAIN_VARIANT(strip_array_types(TREE_TYPE(
-                          TREE_OPERAND(gimple_call_arg(statement, nth), 0)))) != char_type_node)
-        return false;
-    tree position = TREE_VALUE(TREE_CHAIN(TREE_VALUE(attribute)));
-    if (!strstr(IDENTIFIER_POINTER(TREE_VALUE(TREE_VALUE(attribute))), "printf") ||
-        !tree_fits_uhwi_p(position) || tree_to_uhwi(position) - 1 >= nth)
-        return false;
-    tree format = gimple_call_arg(statement, tree_to_uhwi(position) - 1);
-    tree literal =
-        TREE_CODE(format) == ADDR_EXPR ? get_base_address(TREE_OPERAND(format, 0)) : nullptr;
-    const char *text =
-        literal && TREE_CODE(literal) == STRING_CST ? TREE_STRING_POINTER(literal) : "";
-    return strstr(text, "%s") && !strstr(text, ".*") && !strstr(text, "%p") && !strstr(text, "hn");
-}
-
-// A handler exists to look at its variable. One that this file defines speaks for itself.
-static bool is_cleaned_up_by(tree object, tree callee)
-{
-    tree attribute = VAR_P(object) ? lookup_attribute("cleanup", DECL_ATTRIBUTES(object)) : nullptr;
-    return attribute && callee && DECL_EXTERNAL(callee) && !DECL_INITIAL(callee) &&
-           TREE_VALUE(TREE_VALUE(attribute)) == DECL_NAME(callee);
-}
-
-// The reads that depend on the call, and so cannot be in the callee's contract.
-static void import_implied_read(importer &in, gcall *statement, unsigned nth)
-{
-    tree argument = gimple_call_arg(statement, nth), callee = gimple_call_fndecl(statement);
-    if (TREE_CODE(argument) != ADDR_EXPR || !callee)
-        return;
-    tree object = TREE_OPERAND(argument, 0);
-    if (VAR_P(object) && !is_global_var(object) &&
-        (is_cleaned_up_by(object, callee) || is_printed_string(statement, TREE_TYPE(callee), nth)))
-        emit_access(in, IR_USE_MEMORY, import_ref(in, object));
-}
-
 static ir_call *new_call(importer &in, const ir_callee *callee, unsigned argument_count)
 {
     ir_call *call = ARENA_RAW(&in.unit.arena, ir_call, 1);
     *call = {callee, callee->declared, ARENA_RAW(&in.unit.arena, ir_operand, argument_count),
-             argument_count};
+             argument_count, nullptr};
     return call;
 }
 
@@ -240,10 +172,8 @@ void import_call(importer &in, gcall *statement)
     unsigned count = gimple_call_num_args(statement);
     tree chain = gimple_call_chain(statement), target = gimple_call_lhs(statement);
     ir_call *call = new_call(in, import_callee(in, statement), count + (chain != nullptr));
-    for (unsigned nth = 0; nth < count; nth++) {
+    for (unsigned nth = 0; nth < count; nth++)
         call->arguments[nth] = import_argument(in, gimple_call_arg(statement, nth));
-        import_implied_read(in, statement, nth);
-    }
     if (chain)
         call->arguments[count] = import_value(in, chain);
     declare_call(in, statement, *call);

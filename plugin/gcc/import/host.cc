@@ -77,6 +77,12 @@ static tree field_around(tree record, int64_t offset, int64_t size)
     return found;
 }
 
+static bool is_private_to_library(tree field)
+{
+    return lang_GNU_CXX() && DECL_NAME(field) && DECL_IN_SYSTEM_HEADER(field) &&
+           strncmp(IDENTIFIER_POINTER(DECL_NAME(field)), "_M_", strlen("_M_")) == 0;
+}
+
 static const char *member_path(arena *memory, host_handle shape, int64_t offset, int64_t size)
 {
     const char *path = "";
@@ -85,6 +91,8 @@ static const char *member_path(arena *memory, host_handle shape, int64_t offset,
         if (RECORD_OR_UNION_TYPE_P(type)) {
             tree field = field_around(type, offset, size);
             if (!field || (is_whole && AGGREGATE_TYPE_P(TREE_TYPE(field))))
+                break;
+            if (is_private_to_library(field) && !array_inside(type))
                 break;
             // The user writes `a[2]` for a library class that is only an array.
             if (DECL_NAME(field) &&
@@ -104,6 +112,35 @@ static const char *member_path(arena *memory, host_handle shape, int64_t offset,
         }
     }
     return path;
+}
+
+// Goes into the member or element that holds a bit range. Null if there is none.
+static tree part_around(tree type, int64_t *offset, int64_t size)
+{
+    if (RECORD_OR_UNION_TYPE_P(type)) {
+        tree field = field_around(type, *offset, size);
+        *offset -= field ? int_bit_position(field) : 0;
+        return field ? TREE_TYPE(field) : nullptr;
+    }
+    int64_t stride = TREE_CODE(type) == ARRAY_TYPE ? size_in_bits(TYPE_SIZE(TREE_TYPE(type))) : 0;
+    *offset = stride ? *offset % stride : 0;
+    return stride ? TREE_TYPE(type) : nullptr;
+}
+
+static bool is_member(host_handle shape, int64_t offset, int64_t size)
+{
+    tree type = (tree)shape;
+    while (type && (offset || size_in_bits(TYPE_SIZE(type)) != size))
+        type = part_around(type, &offset, size);
+    return type != nullptr;
+}
+
+static host_handle pointee(host_handle shape, int64_t offset)
+{
+    tree type = (tree)shape;
+    while (type && !POINTER_TYPE_P(type))
+        type = part_around(type, &offset, POINTER_SIZE);
+    return type ? TREE_TYPE(type) : nullptr;
 }
 
 static tree enumerator_value(tree entry)
@@ -137,64 +174,6 @@ static const char *enumerator_name(uint16_t enumeration, int64_t number)
             return IDENTIFIER_POINTER(TREE_PURPOSE(entry));
     }
     return nullptr;
-}
-
-// The initializer of the field or element at `offset`, which is made relative to it. Null where
-// the initializer leaves it out, and error_mark_node where that cannot be told.
-static tree initializer_part(tree constructor, int64_t *offset, int64_t *size)
-{
-    tree type = TREE_TYPE(constructor);
-    if (AGGREGATE_TYPE_P(type) && TYPE_REVERSE_STORAGE_ORDER(type))
-        return error_mark_node;
-    if (TREE_CODE(type) == ARRAY_TYPE) {
-        *size = size_in_bits(TYPE_SIZE(TREE_TYPE(type)));
-        if (!*size)
-            return error_mark_node;
-        int64_t index = *offset / *size;
-        *offset %= *size;
-        return get_array_ctor_element_at_index(constructor, index);
-    }
-    if (TREE_CODE(type) != RECORD_TYPE)
-        return error_mark_node;
-    for (unsigned nth = 0; nth < CONSTRUCTOR_NELTS(constructor); nth++) {
-        constructor_elt *element = CONSTRUCTOR_ELT(constructor, nth);
-        if (!element->index || TREE_CODE(element->index) != FIELD_DECL)
-            return error_mark_node;
-        int64_t start = int_bit_position(element->index);
-        *size = size_in_bits(DECL_SIZE(element->index));
-        if (*offset >= start && *offset < start + *size) {
-            *offset -= start;
-            return element->value;
-        }
-    }
-    return nullptr;
-}
-
-// GCC's own fold_ctor_reference may add symbols to the unit, so it is not used.
-static bool read_constant(host_handle variable, int64_t offset, ir_scalar type, int64_t *value)
-{
-    tree decl = (tree)variable, part = DECL_INITIAL(decl);
-    int64_t size = size_in_bits(DECL_SIZE(decl));
-    if (!part || offset < 0 || offset + type.bits > size || DECL_EXTERNAL(decl) ||
-        may_be_replaced(decl))
-        return false;
-    while (part && TREE_CODE(part) == CONSTRUCTOR)
-        part = initializer_part(part, &offset, &size);
-    if (!part) {
-        *value = 0;
-        return offset + type.bits <= size;
-    }
-    if (TREE_CODE(part) == STRING_CST && type.bits == BITS_PER_UNIT) {
-        int64_t index = offset / BITS_PER_UNIT;
-        char byte = index < TREE_STRING_LENGTH(part) ? TREE_STRING_POINTER(part)[index] : '\0';
-        *value = scalar_wrap(type, (unsigned char)byte);
-        return true;
-    }
-    STRIP_NOPS(part);
-    if (TREE_CODE(part) != INTEGER_CST || offset || (size != type.bits && type.bits != 1))
-        return false;
-    *value = scalar_wrap(type, TREE_INT_CST_LOW(part));
-    return true;
 }
 
 static bool returns_type_of(host_handle function, host_handle variable)
@@ -246,7 +225,7 @@ static bool is_left_operand(host_location expression)
     return false;
 }
 
-const host gcc_host = {position,    extent,          in_macro_body,  in_macro,
-                       precedes,    line_text,       name,           member_path,
-                       enumerators, enumerator_name, read_constant,  returns_type_of,
-                       code,        locate,          is_left_operand};
+const host gcc_host = {position,        extent,  in_macro_body, in_macro,       precedes,
+                       line_text,       name,    member_path,   enumerators,    enumerator_name,
+                       is_member,       pointee, read_constant, read_callee,    string_text,
+                       returns_type_of, code,    locate,        is_left_operand};

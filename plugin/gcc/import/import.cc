@@ -229,6 +229,7 @@ static void import_entry(importer &in, function *fun)
     if (outermost && TREE_CODE(outermost) == BLOCK)
         enter_scopes(in, nullptr, outermost);
     undefine_members(in, fun->decl);
+    undefine_write_only_parameters(in, fun->decl);
     import_plain_edges(in, ENTRY_BLOCK_PTR_FOR_FN(fun));
 }
 
@@ -305,7 +306,7 @@ const ir_unit *import_finish()
     importer &in = the_importer;
     in.unit.host = &gcc_host;
     in.unit.address_type = import_type(in, ptr_type_node);
-    link_callees(in);
+    link_unit(in);
     arena_release(&in.builder.buffers);
     arena_release(&in.builder.scratch);
     arena_release(&in.scratch);
@@ -341,6 +342,8 @@ void import_mark_trees()
         mark_function(**function);
     ARRAY_EACH (callee, the_importer.unit.callees)
         mark_tree((*callee)->declaration);
+    ARRAY_EACH (literal, the_importer.unit.literals)
+        mark_tree(*literal);
     ARRAY_EACH (enumeration, the_importer.enumerations)
         mark_tree(*enumeration);
     ARRAY_EACH (scope, the_importer.scopes)

@@ -6,9 +6,6 @@ struct check_stats;
 struct function;
 struct ir_unit;
 
-// Notes a declaration that no function may ever refer to. Call it on PLUGIN_FINISH_DECL.
-void import_declaration(void *declaration);
-
 // Reads a user's file of models, or reports what is wrong with it.
 void import_models(const char *path);
 

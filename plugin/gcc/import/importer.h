@@ -34,7 +34,7 @@ struct importer {
     ARRAY(const summary *) summaries;
     table recipe_numbers; // by ir_callee.id, from 1
     ARRAY(call_recipe *) recipes;
-    table noreturn_symbols; // by the hash of their names
+    table global_numbers; // by DECL_UID
 
     // These last for one function.
     arena scratch;
@@ -106,6 +106,9 @@ void emit_copy(importer &in, const memory_ref &to, const memory_ref &from);
 bool starts_undefined(tree type);
 void undefine_members(importer &in, tree function);
 
+// write_only.cc
+void undefine_write_only_parameters(importer &in, tree function);
+
 // assign.cc
 void import_assign(importer &in, gassign *statement);
 void assign_value(importer &in, tree target, ir_operand value);
@@ -122,10 +125,19 @@ void import_asm(importer &in, gasm *statement);
 
 // callee.cc
 ir_callee *import_callee(importer &in, gcall *statement);
+// `statement` is a call of it, or null. `decl` is null for an indirect call.
+ir_callee *callee_of(importer &in, tree decl, tree type, gcall *statement);
 ir_callee *anonymous_callee(importer &in);
 // The type itself, or that of its only member, if that is an array of fixed length; else null.
 tree array_inside(tree type);
-void link_callees(importer &in);
+
+// link.cc
+void link_unit(importer &in);
+
+// constant_data.cc: see struct host.
+bool read_constant(host_handle variable, int64_t offset, ir_scalar type, int64_t *value);
+const ir_callee *read_callee(host_handle variable, int64_t offset);
+const char *string_text(host_handle literal);
 
 // declared.cc
 // Of a function that has no declaration.

@@ -48,18 +48,23 @@ static void add_index(importer &in, memory_ref &ref, ir_operand index, int64_t s
     ref.place.size = size;
 }
 
-// Negative, unlike a declaration's. The two ends tell nearly all strings apart, and cost little.
+// Negative, unlike a declaration's.
 static int64_t string_name(tree string)
 {
     size_t length = (size_t)TREE_STRING_LENGTH(string);
-    uint64_t ends[2] = {};
-    if (length >= sizeof *ends) {
-        memcpy(&ends[0], TREE_STRING_POINTER(string), sizeof *ends);
-        memcpy(&ends[1], TREE_STRING_POINTER(string) + length - sizeof *ends, sizeof *ends);
-    } else {
-        memcpy(&ends[0], TREE_STRING_POINTER(string), length);
+    uint64_t hash = length;
+    for (size_t at = 0; at < length; at += sizeof hash) {
+        uint64_t word = 0;
+        memcpy(&word, TREE_STRING_POINTER(string) + at, MIN(sizeof word, length - at));
+        hash = hash_mix(hash, word);
     }
-    return -1 - (int64_t)(hash_mix(hash_mix(length, ends[0]), ends[1]) >> 1);
+    return -1 - (int64_t)(hash >> 1);
+}
+
+static ir_operand import_literal(importer &in, tree literal, int64_t name)
+{
+    *ARRAY_PUSH(&in.unit.arena, in.unit.literals) = literal;
+    return ir_operand_of(OPERAND_LITERAL, pointer_scalar(), in.unit.literals.count, name);
 }
 
 // In a named address space such as __seg_fs a pointer is an offset, and 0 is a valid one.
@@ -93,9 +98,9 @@ static memory_ref import_base(importer &in, tree base)
             ref.place.shape = TREE_TYPE(base);
     } else if (TREE_CODE(base) == FUNCTION_DECL || TREE_CODE(base) == LABEL_DECL) {
         if (TREE_CODE(base) == LABEL_DECL || !is_weak(base))
-            ref.base = ir_operand_of(OPERAND_LITERAL, pointer_scalar(), 0, DECL_UID(base));
+            ref.base = import_literal(in, base, DECL_UID(base));
     } else if (TREE_CODE(base) == STRING_CST) {
-        ref.base = ir_operand_of(OPERAND_LITERAL, pointer_scalar(), 0, string_name(base));
+        ref.base = import_literal(in, base, string_name(base));
     } else if (is_register(in, base)) {
         // Part of a register, such as half of the result of an overflow builtin.
         ref.base = emit_synthetic(in, IR_OPAQUE, pointer_scalar(), import_value(in, base),
@@ -198,8 +203,10 @@ static ir_operand address_of(importer &in, const memory_ref &ref)
                                  ir_constant(size_scalar(), scalar_wrap(size_scalar(), bytes)));
     if (ref.index.kind == OPERAND_NONE)
         return address;
-    ir_operand distance = emit_synthetic(in, IR_OPAQUE, size_scalar(), ref.index,
-                                         ir_constant(size_scalar(), ref.place.stride));
+    int64_t stride = ref.place.stride / BITS_PER_UNIT;
+    ir_operand index = emit_synthetic(in, IR_CONVERT, size_scalar(), ref.index, no_operand());
+    ir_operand distance = emit_synthetic(in, stride ? IR_MULTIPLY : IR_OPAQUE, size_scalar(), index,
+                                         ir_constant(size_scalar(), stride));
     return emit_synthetic(in, IR_ADD, pointer_scalar(), address, distance);
 }
 

@@ -59,6 +59,10 @@ static uint32_t global_flags(tree decl)
     uint32_t flags = VAR_OBJECT | VAR_GLOBAL;
     if (!VAR_P(decl))
         return flags;
+    // A flexible member may take more than the declaration's size.
+    if (!DECL_EXTERNAL(decl) && !DECL_COMMON(decl) && !is_weak(decl) &&
+        !(RECORD_OR_UNION_TYPE_P(TREE_TYPE(decl)) && DECL_INITIAL(decl)))
+        flags |= VAR_DEFINED_HERE;
     if (is_weak(decl))
         flags |= VAR_WEAK;
     else if (TREE_READONLY(decl) && !TREE_THIS_VOLATILE(decl))
@@ -99,6 +103,10 @@ static uint32_t add_declared_var(importer &in, tree decl)
     var.shape = type;
     var.location = DECL_SOURCE_LOCATION(decl);
     var.size = size_in_bits(DECL_SIZE(decl));
+    if (var.flags & VAR_GLOBAL) {
+        uint32_t *global = table_slot(&in.unit.arena, &in.global_numbers, DECL_UID(decl));
+        var.global = *global = *global ? *global : ir_add_global(&in.unit, var);
+    }
     return number;
 }
 

@@ -89,7 +89,7 @@ static const char *add_findings(struct arena *arena, struct bytes *contents, voi
     const bool *is_known = baseline_match(recording->report, &baseline, folder);
     ARRAY(struct baseline_record) additions = {0};
     ARRAY_EACH (entry, recording->report->entries)
-        if (!*is_known++)
+        if (!*is_known++ && !entry->is_stand_in)
             *ARRAY_PUSH(arena, additions) = record_of(arena, folder, entry);
     if (!additions.count && baseline.last_format)
         return NULL;

@@ -204,5 +204,6 @@ const bool *baseline_match(struct report *report, const struct baseline *baselin
         pair_loosely(&matcher, has_same_subject);
         pair_loosely(&matcher, is_reworded);
     }
+    report_follow_stand_ins(report, is_known);
     return is_known;
 }

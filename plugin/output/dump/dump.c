@@ -4,11 +4,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "infer/infer.h"
 #include "output/dump/dump_builder.h"
 #include "output/fingerprint.h"
 
 const char *const dump_topic_names[DUMP_TOPIC_COUNT] = {
-    "cfg", "reaching", "chains", "uninit", "constants", "liveness", "available", "busy", "values"};
+    "cfg",      "reaching",  "chains", "uninit", "constants",
+    "liveness", "available", "busy",   "values", "summaries"};
 const char *const dump_format_names[DUMP_FORMAT_COUNT] = {"text", "json", "dot"};
 
 dump_set dump_set_named(const char *name, size_t length)
@@ -109,7 +111,7 @@ static const struct function_dump *build_dump(struct dump_builder *builder,
     builder->names = ARENA_RAW(arena, const char *, function->var_count);
     for (uint32_t var = 0; var < function->var_count; var++)
         builder->names[var] = dump_label(builder, describe_var(&builder->words, var));
-    builder->constants = constants_solve(builder->context, function, NULL);
+    builder->constants = constants_solve(builder->context, function);
     dump_add_graph(builder, findings);
     for (enum dump_topic topic = 0; topic < DUMP_TOPIC_COUNT; topic++)
         if (topics >> topic & 1)
@@ -138,6 +140,8 @@ const char *dump_unit(struct arena *arena, const struct ir_unit *unit,
         return NULL;
 
     struct analysis_context context = {.unit = unit};
+    infer_unit(&context, settings->topics >> DUMP_SUMMARIES & 1 ? INFER_ALL : INFER_CALLED, NULL,
+               NULL);
     struct source_cache sources = {.arena = arena};
     struct dump_output output = {.arena = arena, .scratch = &context.scratch};
     writer->begin(&output, text_printable(arena, settings->source));

@@ -14,6 +14,7 @@ enum dump_topic {
     DUMP_AVAILABLE,
     DUMP_BUSY,
     DUMP_VALUES,
+    DUMP_SUMMARIES,
     DUMP_TOPIC_COUNT
 };
 

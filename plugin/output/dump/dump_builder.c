@@ -55,9 +55,10 @@ void dump_begin_sets(struct dump_builder *builder, const char *name, const struc
                         sets ? &sets->solution.work : NULL);
 }
 
-static void add_block_sets(struct dump_builder *builder, const struct genkill *sets,
-                           const char *const *labels, uint32_t block, uint64_t *const *bits)
+bool dump_block_sets(const struct genkill *sets, uint32_t block, uint64_t *const *bits)
 {
+    if (!genkill_before(sets, block))
+        return false;
     size_t size = sets->solution.fact_size;
     bool is_forward = sets->problem->direction == FORWARD;
     memcpy(bits[SET_IN], genkill_before(sets, block), size);
@@ -67,7 +68,14 @@ static void add_block_sets(struct dump_builder *builder, const struct genkill *s
     genkill_apply(sets, block, memset(bits[SET_KILL], UINT8_MAX, size));
     for (uint32_t word = 0; word < sets->words; word++)
         bits[SET_KILL][word] = ~bits[SET_KILL][word];
+    return true;
+}
 
+static void add_block_sets(struct dump_builder *builder, const struct genkill *sets,
+                           const char *const *labels, uint32_t block, uint64_t *const *bits)
+{
+    if (!dump_block_sets(sets, block, bits))
+        return;
     struct block_facts *facts = &builder->analysis->blocks[block];
     facts->present = (1U << SET_COUNT) - 1;
     for (enum block_set set = 0; set < SET_COUNT; set++)

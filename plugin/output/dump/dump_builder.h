@@ -25,6 +25,12 @@ struct dump_builder {
 void dump_add_graph(struct dump_builder *builder, const struct finding_list *findings);
 void dump_add_topic(struct dump_builder *builder, enum dump_topic topic);
 
+/* dump_reaching.c and dump_summary.c */
+void dump_add_reaching(struct dump_builder *builder);
+void dump_add_chains(struct dump_builder *builder);
+void dump_add_uninit(struct dump_builder *builder);
+void dump_add_summary(struct dump_builder *builder);
+
 /* C-like text, in which a temporary is %N. */
 const char *dump_instr_text(const struct dump_builder *builder, const struct ir_instr *instr);
 
@@ -38,6 +44,8 @@ void dump_add_item(struct dump_builder *builder, text_list *list, const char *la
 
 /* Adds an analysis with gen, kill, in and out. `sets` is null if the function is too large. */
 void dump_begin_sets(struct dump_builder *builder, const char *name, const struct genkill *sets);
+/* Fills in `bits`, by block_set. False if no fact reaches the block. */
+bool dump_block_sets(const struct genkill *sets, uint32_t block, uint64_t *const *bits);
 /* `labels` is by bit, and null for the bits to leave out. */
 void dump_add_sets(struct dump_builder *builder, const struct genkill *sets,
                    const char *const *labels);

@@ -80,10 +80,7 @@ static const char *edge_label(const struct dump_builder *builder, const struct i
 static void add_edges(const struct dump_builder *builder, uint32_t block)
 {
     const struct ir_function *function = builder->words.function;
-    bool can_run = constants_enter(builder->constants, block);
-    if (can_run)
-        IR_EACH_INSTR (instr, function, block)
-            constants_step(builder->constants, instr);
+    bool can_run = cursor_seek_end(&builder->constants->cursor, block);
     IR_EACH_SUCCESSOR (edge, function, block)
         builder->dump->edges[edge - function->edges] = (struct dumped_edge){
             .label = edge_label(builder, edge),

@@ -84,7 +84,6 @@ static const char *value_text(const struct dump_builder *builder, const struct i
     case IR_SWITCH:
     case IR_RETURN:
         return instr->a.kind == OPERAND_NONE ? NULL : operand_text(builder, &instr->a);
-    case IR_ALLOCATE:
     case IR_BRANCH:
         return operation_text(builder, instr);
     default:

@@ -197,6 +197,8 @@ static void write_function(struct dump_output *output, const struct function_dum
     write_blocks(output, dump);
     write_edges(output, dump);
     write_findings(output, dump);
+    if (dump->summary.count)
+        strings_member(output, "summary", &dump->summary);
     write_key(output, "analyses");
     dump_print(output, "{");
     ARRAY_EACH (analysis, dump->analyses)

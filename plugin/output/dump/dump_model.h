@@ -68,6 +68,7 @@ struct function_dump {
     const char *name, *file;
     int line;
     bool has_instrs;
+    text_list summary; /* its lines, if that is asked for */
     struct dumped_block *blocks;
     struct dumped_edge *edges;
     ARRAY(struct dumped_finding) findings;

@@ -92,6 +92,9 @@ static void write_block(struct dump_output *output, const struct function_dump *
 static void write_function(struct dump_output *output, const struct function_dump *dump)
 {
     dump_print(output, "\nfunction %s, line %d of %s\n", dump->name, dump->line, dump->file);
+    ARRAY_EACH (line, dump->summary)
+        dump_print(output, "  %s %s\n", line == dump->summary.items ? "summary:" : "        ",
+                   *line);
     write_shape(output, dump);
     write_summary(output, dump);
     for (uint32_t rank = 0; rank < dump->function->order_count; rank++)

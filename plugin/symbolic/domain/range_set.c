@@ -192,3 +192,29 @@ uint64_t range_hash(struct range_set set)
         hash = hash_mix(hash_mix(hash, set.items[nth].low), set.items[nth].high);
     return hash;
 }
+
+struct range_set range_union(struct arena *arena, struct range_set a, struct range_set b)
+{
+    struct interval *items = ARENA_RAW(arena, struct interval, a.count + b.count);
+    for (uint32_t nth = 0; nth < a.count + b.count; nth++)
+        items[nth] = nth < a.count ? a.items[nth] : b.items[nth - a.count];
+    return range_of_intervals(items, a.count + b.count);
+}
+
+struct range_set range_of_span(struct arena *arena, struct ir_scalar type, struct span span)
+{
+    if (span_is_all(span))
+        return range_full(arena, type);
+    struct span rest = {span_except(span.high).low, span_except(span.low).high};
+    if (span.low > span.high && span_width(rest) < low_bits(type.bits))
+        return range_complement(arena, type, range_of_span(arena, type, rest));
+    if (span_width(span) < low_bits(type.bits)) {
+        struct ir_scalar patterns = {SCALAR_UNSIGNED, type.bits, 0};
+        return range_plus(arena, type, range_between(arena, patterns, 0, (int64_t)span_width(span)),
+                          span.low);
+    }
+    if (span.low > span.high)
+        return range_full(arena, type);
+    return range_between(arena, type, span.low > scalar_min(type) ? span.low : scalar_min(type),
+                         span.high < scalar_max(type) ? span.high : scalar_max(type));
+}

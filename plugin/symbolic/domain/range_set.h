@@ -6,7 +6,7 @@
 #ifndef DFA_SYMBOLIC_DOMAIN_RANGE_SET_H
 #define DFA_SYMBOLIC_DOMAIN_RANGE_SET_H
 
-#include "ir/scalar.h"
+#include "ir/span.h"
 #include "support/arena.h"
 
 struct interval {
@@ -23,12 +23,15 @@ struct range_set range_of_intervals(struct interval *items, uint32_t count);
 /* From `low` to `high` in the order of `type`; empty if they are the wrong way round. */
 struct range_set range_between(struct arena *arena, struct ir_scalar type, int64_t low,
                                int64_t high);
+/* The values of a type that a span covers. A narrow span is taken for bit patterns. */
+struct range_set range_of_span(struct arena *arena, struct ir_scalar type, struct span span);
 struct range_set range_full(struct arena *arena, struct ir_scalar type);
 /* Every x for which `x relation bound` holds. */
 struct range_set range_related(struct arena *arena, struct ir_scalar type, unsigned relation,
                                int64_t bound);
 
 struct range_set range_intersection(struct arena *arena, struct range_set a, struct range_set b);
+struct range_set range_union(struct arena *arena, struct range_set a, struct range_set b);
 struct range_set range_complement(struct arena *arena, struct ir_scalar type, struct range_set set);
 struct range_set range_plus(struct arena *arena, struct ir_scalar type, struct range_set set,
                             int64_t addend);

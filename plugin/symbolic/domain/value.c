@@ -39,11 +39,10 @@ const struct value *value_constant(struct value_pool *pool, struct ir_scalar typ
 
 const struct value *value_symbol(struct value_pool *pool, struct symbol_spec spec)
 {
-    uint64_t site = start_hash(VALUE_SYMBOL, spec.type, spec.site);
+    uint64_t site = start_hash(VALUE_SYMBOL, spec.type, spec.site) + spec.is_limited;
     if (spec.range.count)
-        site =
-            hash_mix(site, spec.range.items[0].low + spec.range.items[spec.range.count - 1].high);
-    for (uint64_t name = pool->never_reuses ? NAMES_PER_SITE : 0;; name++) {
+        site = hash_mix(site, range_hash(spec.range));
+    for (uint64_t name = pool->is_for_trace ? NAMES_PER_SITE : 0;; name++) {
         uint64_t suffix = name < NAMES_PER_SITE ? name : name + pool->values.count;
         struct value *fresh = NULL;
         const struct value *symbol =
@@ -51,15 +50,18 @@ const struct value *value_symbol(struct value_pool *pool, struct symbol_spec spe
         if (fresh) {
             fresh->symbols = UINT64_C(1) << pool->symbol_count++ % 64;
             fresh->provenance = spec.provenance;
-            if (!spec.provenance.roots)
-                fresh->provenance.roots = UINT64_C(1) << pool->root_count++ % 64;
+            if (!spec.provenance.roots && pool->is_for_trace)
+                fresh->provenance.roots = roots_single(pool->arena, pool->root_count++);
+            fresh->is_fresh = spec.is_fresh;
+            fresh->is_limited = spec.is_limited;
             fresh->range = spec.range;
             fresh->shape =
                 hash_mix(start_hash(VALUE_SYMBOL, spec.type, range_hash(spec.range)),
-                         (uint64_t)spec.step + (spec.provenance.origins & ORIGIN_COUNTER));
+                         (uint64_t)spec.step + (spec.provenance.origins & ORIGIN_COUNTER) +
+                             8 * (uint64_t)spec.is_limited);
             fresh->mark = ARENA_NEW(pool->arena, struct symbol_mark, 1);
             fresh->number = spec.step;
-        } else if ((symbol->symbols & pool->symbols_in_use) || pool->never_reuses) {
+        } else if ((symbol->symbols & pool->symbols_in_use) || pool->is_for_trace) {
             continue;
         }
         pool->symbols_in_use |= symbol->symbols;
@@ -67,12 +69,15 @@ const struct value *value_symbol(struct value_pool *pool, struct symbol_spec spe
     }
 }
 
-const struct value *value_literal(struct value_pool *pool, struct ir_scalar type, int64_t name)
+const struct value *value_literal(struct value_pool *pool, struct ir_scalar type, int64_t name,
+                                  uint32_t number)
 {
     struct value *fresh = NULL;
     const struct value *value =
         intern(pool, hash_mix(start_hash(VALUE_SYMBOL, type, (uint64_t)name), UINT64_MAX),
                VALUE_SYMBOL, type, &fresh);
+    if (fresh)
+        fresh->object = number;
     if (fresh && type.kind == SCALAR_FLOAT)
         fresh->number = name;
     if (fresh && type.kind == SCALAR_POINTER)
@@ -97,7 +102,12 @@ const struct value *value_address(struct value_pool *pool, struct ir_scalar type
         fresh->symbols = displacement->symbols;
         fresh->provenance = displacement->provenance;
     }
-    fresh->provenance.roots |= UINT64_C(1) << (63 - object % 32);
+    if (pool->is_for_trace) {
+        uint32_t *root = table_slot(pool->arena, &pool->object_roots, object + 1);
+        *root = *root ? *root : ++pool->root_count;
+        fresh->provenance.roots =
+            roots_union(pool->arena, fresh->provenance.roots, roots_single(pool->arena, *root - 1));
+    }
     return value;
 }
 
@@ -129,7 +139,8 @@ static const struct value *make_operation(struct value_pool *pool, struct operat
     fresh->a = a;
     fresh->b = b;
     fresh->symbols = a->symbols | (b ? b->symbols : 0);
-    fresh->provenance = b ? provenance_union(a->provenance, b->provenance) : a->provenance;
+    fresh->provenance =
+        b ? provenance_union(pool->arena, a->provenance, b->provenance) : a->provenance;
     if (operation.op == IR_OPAQUE)
         fresh->provenance.origins |= operation.detail == OPAQUE_CALL ? ORIGIN_CALL : ORIGIN_INPUT;
     else if ((!b || b->kind == VALUE_CONSTANT) && scalar_is_exact(a->type) &&
@@ -161,7 +172,8 @@ static const struct value *moved_address(struct value_pool *pool, const struct v
     if (distance->kind == VALUE_CONSTANT && pointer_step(distance->type, distance->number, &step))
         return value_address(pool, address->type, address->object, address->number + step,
                              address->a);
-    struct operation both = {IR_OPAQUE, 0, distance->type, distance->type};
+    bool is_sum = address->a && address->a->type.kind == distance->type.kind;
+    struct operation both = {is_sum ? IR_ADD : IR_OPAQUE, 0, distance->type, distance->type};
     if (address->a)
         distance = make_operation(pool, both, true, address->a, distance);
     return value_address(pool, address->type, address->object, address->number,
@@ -226,6 +238,14 @@ const struct value *value_operation(struct value_pool *pool, struct operation op
         return make_operation(pool, operation, wraps, a, b);
     if (a->kind == VALUE_ADDRESS && operation.op == IR_ADD)
         return moved_address(pool, a, b);
+    /* As `-x + 32`, a difference is a function of x with constants alone. */
+    if (operation.op == IR_SUBTRACT && a->kind == VALUE_CONSTANT && scalar_is_integer(a->type) &&
+        scalar_is_integer(b->type)) {
+        operation.op = IR_NEGATE;
+        b = make_operation(pool, operation, wraps, b, NULL);
+        operation.op = IR_ADD;
+        return b ? with_constant(pool, operation, wraps, b, a) : NULL;
+    }
     bool may_swap = operation.op == IR_COMPARE ||
                     (op_is_commutative(operation.op) && a->type.kind == b->type.kind);
     if (may_swap && b->kind != VALUE_CONSTANT && (a->kind == VALUE_CONSTANT || a->hash > b->hash)) {
@@ -238,6 +258,20 @@ const struct value *value_operation(struct value_pool *pool, struct operation op
     if (b->kind == VALUE_CONSTANT && scalar_is_exact(operation.type))
         return with_constant(pool, operation, wraps, a, b);
     return make_operation(pool, operation, wraps, a, b);
+}
+
+static bool has_symbol(const struct value *value, const struct value *symbol)
+{
+    return value && (value->symbols & symbol->symbols) &&
+           (value == symbol || has_symbol(value->a, symbol) || has_symbol(value->b, symbol));
+}
+
+bool values_share_symbol(const struct value *a, const struct value *b)
+{
+    if (!a || !b || !(a->symbols & b->symbols))
+        return false;
+    return a->kind == VALUE_SYMBOL ? has_symbol(b, a)
+                                   : values_share_symbol(a->a, b) || values_share_symbol(a->b, b);
 }
 
 bool value_evaluate(const struct value *value, int64_t number, int64_t *result)

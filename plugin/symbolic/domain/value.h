@@ -5,6 +5,7 @@
 #include "support/array.h"
 #include "support/table.h"
 #include "symbolic/domain/range_set.h"
+#include "symbolic/domain/roots.h"
 
 enum value_kind {
     VALUE_CONSTANT,
@@ -24,13 +25,14 @@ enum value_origin {
     ORIGIN_COUNTER = 1 << 5, /* likewise, but takes every value from a constant on, one by one */
 };
 
-/* The `detail` of an IR_OPAQUE that applies a pure function to one more argument. */
+/* Values of `detail` for an IR_OPAQUE. */
 enum {
-    OPAQUE_CALL = UINT16_MAX
+    OPAQUE_CALL = UINT16_MAX,    /* applies a pure function to one more argument */
+    OPAQUE_ROW = UINT16_MAX - 1, /* the function in row `a` of a table */
 };
 
 struct provenance {
-    uint64_t roots; /* a bit, shared at times, for each parameter, global or result behind it */
+    const struct roots *roots; /* known only on a trace */
     unsigned origins;
 };
 
@@ -43,7 +45,8 @@ struct value {
     uint64_t hash;
     uint64_t shape;           /* a hash without the operands, or without the name of a symbol */
     struct symbol_mark *mark; /* for a symbol */
-    uint64_t symbols;         /* a bit, shared at times, for each symbol in it */
+    /* A bit for each symbol in it. Symbols share bits, so it can only show that one is absent. */
+    uint64_t symbols;
     struct provenance provenance;
     int64_t number; /* for a counter, its step */
     const struct value *a, *b;
@@ -51,10 +54,12 @@ struct value {
     const struct value *atom;
     struct range_set range; /* what a symbol can be; unset for any value of its type */
     struct ir_scalar type;
-    uint32_t object;
+    uint32_t object; /* for a literal, its ir_operand.var */
     uint16_t detail;
     uint8_t kind, op, depth;
     bool wraps;
+    bool is_fresh;   /* a symbol that is null or points to memory that was just made */
+    bool is_limited; /* a counter that gets to the far end of its range */
 };
 
 struct value_pool {
@@ -63,7 +68,8 @@ struct value_pool {
     ARRAY(const struct value *) values;
     uint32_t symbol_count, root_count, last_stamp;
     uint64_t symbols_in_use; /* a new symbol is none of these */
-    bool never_reuses;
+    struct table object_roots;
+    bool is_for_trace; /* then no name is used twice, and roots are known */
 };
 
 /* What is known of a new symbol. */
@@ -73,12 +79,14 @@ struct symbol_spec {
     struct provenance provenance;
     struct range_set range;
     int64_t step;
+    bool is_fresh, is_limited;
 };
 
 const struct value *value_constant(struct value_pool *pool, struct ir_scalar type, int64_t number);
 const struct value *value_symbol(struct value_pool *pool, struct symbol_spec spec);
 /* A constant whose bits are not modelled. A pointer among them is not null. */
-const struct value *value_literal(struct value_pool *pool, struct ir_scalar type, int64_t name);
+const struct value *value_literal(struct value_pool *pool, struct ir_scalar type, int64_t name,
+                                  uint32_t number);
 const struct value *value_address(struct value_pool *pool, struct ir_scalar type, uint32_t object,
                                   int64_t offset, const struct value *displacement);
 const struct value *value_undefined(struct value_pool *pool);
@@ -90,6 +98,9 @@ const struct value *value_converted(struct value_pool *pool, const struct value 
 
 /* The value when its atom is `number`. False if that is undefined. */
 bool value_evaluate(const struct value *value, int64_t number, int64_t *result);
+
+/* Whether some symbol is part of both. Either may be null. */
+bool values_share_symbol(const struct value *a, const struct value *b);
 
 static inline struct operation value_operator(const struct value *value)
 {
@@ -118,9 +129,10 @@ static inline bool value_is_signed_difference(const struct value *value)
            (!value->wraps || value->a->type.kind == SCALAR_POINTER);
 }
 
-static inline struct provenance provenance_union(struct provenance a, struct provenance b)
+static inline struct provenance provenance_union(struct arena *arena, struct provenance a,
+                                                 struct provenance b)
 {
-    return (struct provenance){a.roots | b.roots, a.origins | b.origins};
+    return (struct provenance){roots_union(arena, a.roots, b.roots), a.origins | b.origins};
 }
 
 #endif

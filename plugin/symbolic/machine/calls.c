@@ -1,127 +1,251 @@
-/* Calls: passed over with what their declaration and summary say, or entered. */
-#include "symbolic/machine/execute.h"
+#include "symbolic/machine/calls.h"
 
-#include "infer/summary.h"
-#include "symbolic/machine/by_value.h"
-#include "symbolic/machine/memory.h"
+#include "summary/apply.h"
+#include "symbolic/machine/call_results.h"
+#include "symbolic/machine/widening.h"
 
-enum {
-    DEEPEST_FRAME = 4,
-    LARGEST_CALLEE = 1500,
+/* An effect's place and value, as they were before the call. */
+struct prepared_effect {
+    const struct value *base;
+    struct binding value;
 };
 
-static const struct value *address_argument(struct machine *machine,
-                                            const struct ir_operand *argument)
-{
-    if (argument->kind == OPERAND_ADDRESS)
-        return machine_read(machine, argument);
-    const struct value *value =
-        argument->kind == OPERAND_VAR ? machine_register(machine, argument->var)->value : NULL;
-    return value && value->kind == VALUE_ADDRESS ? value : NULL;
-}
+struct call_site {
+    struct machine *machine;
+    const struct ir_instr *instr;
+    const struct summary *summary;
+    struct prepared_effect *effects; /* like the summary's; made on first use */
+    struct call_result result;
+    bool is_single;
+    bool reads_arguments;
+};
 
-/* What the callee does with one argument, if that is a known place in an object. */
-static const struct memory_summary *summary_for(const struct machine *machine,
-                                                const struct ir_call *call, uint32_t nth,
-                                                const struct value *address)
+static const struct ir_scalar no_type;
+
+/* The values that a condition allows, or nothing if it says nothing that the machine can use. */
+static const struct value *condition_subject(struct machine *machine, const struct ir_instr *call,
+                                             const struct condition *condition,
+                                             struct range_set *range)
 {
-    const struct ir_function *body = call->callee->body;
-    if (!body || address->a || !memory_holds_undefined(machine, address) ||
-        !is_pointer_parameter(body, nth))
+    const struct value *value = place_read(machine, call, &condition->place, no_type);
+    if (!value || !scalar_is_exact(value->type))
         return NULL;
-    return memory_summary_of(machine->engine->context, body);
+    *range = range_of_span(machine->arena, value->type, condition->range);
+    return value;
 }
 
-static void apply_summary(struct machine *machine, const struct memory_summary *summary,
-                          uint32_t nth, const struct value *address)
+static struct range_set rows_of(struct machine *machine, const struct ir_dispatch *dispatch,
+                                uint32_t target, struct ir_scalar type)
 {
-    if (machine->trace)
-        machine_last_step(machine)->shares_subject = true;
-    ARRAY_EACH (effect, summary->effects) {
-        if (effect->object != nth || access_reads(effect->kind))
-            continue;
-        bool is_whole = effect->end == IR_UNBOUNDED && !effect->offset;
-        memory_hand_over(machine,
-                         value_address(&machine->pool, address->type, address->object,
-                                       address->number + effect->offset, NULL),
-                         is_whole ? 0 : effect->end - effect->offset, true);
+    struct interval *rows =
+        ARENA_RAW(machine->arena, struct interval, dispatch->target_of_row.count);
+    uint32_t count = 0;
+    for (uint32_t row = 0; row < dispatch->target_of_row.count; row++)
+        if (dispatch->target_of_row.items[row] == target && row <= low_bits(type.bits))
+            rows[count++] = (struct interval){row, row};
+    return range_of_intervals(rows, count);
+}
+
+static const struct value *selecting_row(struct machine *machine, const struct ir_instr *call)
+{
+    const struct value *pointer = argument_value(machine, &call->a);
+    return pointer && value_is(pointer, IR_OPAQUE) && pointer->detail == OPAQUE_ROW &&
+                   scalar_is_integer(pointer->a->type)
+               ? pointer->a
+               : NULL;
+}
+
+bool assume_target(struct machine *machine, const struct ir_instr *call, uint32_t target)
+{
+    const struct value *row = selecting_row(machine, call);
+    return !row || facts_restrict(&machine->facts, row,
+                                  rows_of(machine, call->call->dispatch, target, row->type));
+}
+
+static bool may_be_in(struct machine *machine, const struct value *value, struct range_set range)
+{
+    return !value ||
+           range_intersection(machine->arena, facts_range(&machine->facts, value), range).count;
+}
+
+static bool is_possible(struct machine *machine, const struct ir_instr *call,
+                        const struct summary *summary, uint32_t nth)
+{
+    const struct value *row = call->call->dispatch ? selecting_row(machine, call) : NULL;
+    if (row)
+        return may_be_in(machine, row, rows_of(machine, call->call->dispatch, nth, row->type));
+    ARRAY_EACH (condition, summary->outcomes.items[nth].when) {
+        struct range_set range = {0};
+        const struct value *value = condition_subject(machine, call, condition, &range);
+        if (!may_be_in(machine, value, range))
+            return false;
     }
+    return true;
 }
 
-/* Whether the callee may read undefined memory there, or writes it on some paths only. */
-static bool treats_undefined_variously(const struct machine *machine,
-                                       const struct memory_summary *summary, uint32_t nth,
-                                       const struct value *address)
+outcome_set possible_outcomes(struct machine *machine, const struct ir_instr *call)
 {
-    ARRAY_EACH (effect, summary->effects)
-        ARRAY_EACH (cell, machine->cells)
-            if (effect->object == nth && effect->kind != ACCESS_WRITE &&
-                cell->holds.value->kind == VALUE_UNDEFINED &&
-                cell->root->object == address->object &&
-                cell->offset < address->number + effect->end &&
-                address->number + effect->offset < cell->offset + cell->size)
-                return true;
-    return false;
+    const struct summary *summary = machine_summary(machine, call);
+    outcome_set listed = call_outcomes(call->call, summary), possible = 0;
+    OUTCOMES_EACH (nth, listed)
+        possible |= (outcome_set)is_possible(machine, call, summary, nth) << nth;
+    return possible ? possible : listed;
 }
 
-static void apply_to_memory(struct machine *machine, const struct ir_call *call)
+static bool assume(void *state, const struct condition *condition)
 {
-    const struct ir_callee *callee = call->callee;
-    const struct ir_contract *contract = &callee->contract;
-    if (!machine->cells.count || ((callee->flags & CALLEE_PURE) && !callee->body))
+    struct call_site *site = state;
+    struct range_set range = {0};
+    const struct value *value = condition_subject(site->machine, site->instr, condition, &range);
+    site->reads_arguments = true;
+    return !value || facts_restrict(&site->machine->facts, value, range);
+}
+
+static struct prepared_effect *prepared(struct call_site *site, const struct effect *effect)
+{
+    if (!site->effects)
+        site->effects =
+            ARENA_NEW(site->machine->arena, struct prepared_effect, site->summary->effects.count);
+    return &site->effects[effect - site->summary->effects.items];
+}
+
+static bool tells_value(const struct effect *effect)
+{
+    return effect->kind == EFFECT_SETS && effect->value.kind != SOURCE_UNKNOWN && !effect->bytes;
+}
+
+static bool keeps_value_at(const struct machine *machine, const struct value *base,
+                           const struct place *place)
+{
+    return base &&
+           (base->kind == VALUE_ADDRESS ? memory_matters(machine, base)
+                                        : machine->trace || machine->tracking->has_fields) &&
+           (place->size <= 64 || place->size < IR_UNBOUNDED);
+}
+
+static const struct value *stored_value(struct call_site *site, const struct effect *effect)
+{
+    struct machine *machine = site->machine;
+    const struct value_source *source = &effect->value;
+    int64_t size = effect->place.size;
+    struct ir_scalar type = {SCALAR_SIGNED, (uint8_t)(size < 64 ? size : 64), 0};
+    if (source->kind == SOURCE_VALUE && source->amount->scale == 1 && !source->amount->addend &&
+        source->amount->factor.root != ROOT_NONE && !source->amount->is_length)
+        type = no_type;
+    if (size > 64 && !(source->kind == SOURCE_RANGE && span_equals(source->range, span_of(0, 0)))) {
+        lose_source(machine, site->instr, source);
+        return NULL;
+    }
+    if (source->kind != SOURCE_RANGE || span_is_single(source->range) || source->or_other)
+        return source_value(machine, site->instr, source, &effect->place, type, true);
+    return machine_unknown(
+        machine, site->instr,
+        (struct symbol_spec){.site = 2 + (uint64_t)(effect - site->summary->effects.items),
+                             .type = type,
+                             .provenance.origins = ORIGIN_CALL,
+                             .range = range_of_span(machine->arena, type, source->range)});
+}
+
+static void prepare(void *state, const struct effect *effect)
+{
+    struct call_site *site = state;
+    struct machine *machine = site->machine;
+    if (!machine->cells.count && effect->kind != EFFECT_KEEPS && !tells_value(effect) &&
+        effect->kind != EFFECT_LIKELY_SETS)
         return;
-    for (uint32_t nth = 0; nth < call->argument_count; nth++) {
-        const struct value *address = address_argument(machine, &call->arguments[nth]);
-        const struct memory_summary *summary =
-            address ? summary_for(machine, call, nth, address) : NULL;
-        if (summary)
-            apply_summary(machine, summary, nth, address);
-        else if (address && !contract_has(contract->never_writes, nth))
-            memory_hand_over(machine, address, nth == 0 ? contract->receiver_size : 0,
-                             contract_has(contract->writes, nth) ||
-                                 (callee->flags & CALLEE_KEEPS_MEMORY) || callee->body);
+    const struct value *base =
+        effect->born_in ? NULL : place_base(machine, site->instr, &effect->place);
+    if (effect->kind == EFFECT_KEEPS || effect->kind == EFFECT_LIKELY_SETS)
+        memory_share(machine, base, effect->kind == EFFECT_LIKELY_SETS);
+    struct prepared_effect *ready = prepared(site, effect);
+    ready->base = base;
+    machine->has_read_assumed = false;
+    bool is_sure = tells_value(effect) && (site->is_single || effect->outcomes == EVERY_OUTCOME);
+    if (is_sure && (effect->born_in || keeps_value_at(machine, base, &effect->place))) {
+        const struct value *value = stored_value(site, effect);
+        ready->value = machine_binding(machine, value);
+        site->reads_arguments = true;
+    } else {
+        lose_source(machine, site->instr, &effect->value);
     }
-    if (!(callee->flags & CALLEE_KEEPS_MEMORY))
-        memory_run_unknown_code(machine);
 }
 
-static struct range_set result_range(struct machine *machine, const struct ir_instr *instr)
+static void give(void *state, const struct outcome *outcome)
 {
-    const struct ir_callee *callee = instr->call->callee;
-    if (!scalar_is_exact(instr->type))
-        return (struct range_set){0};
-    if (callee->flags & CALLEE_RETURNS_NONNULL)
-        return range_related(machine->arena, instr->type, REL_NE, 0);
-    const struct result_summary *results =
-        callee->body ? result_summary_of(machine->engine->context, callee->body) : NULL;
-    if (!results || results->has_others)
-        return (struct range_set){0};
-    struct interval *items = ARENA_RAW(machine->arena, struct interval, results->count);
-    for (uint32_t nth = 0; nth < results->count; nth++)
-        items[nth].low = items[nth].high =
-            (uint64_t)results->constants[nth] & low_bits(instr->type.bits);
-    return range_of_intervals(items, results->count);
+    struct call_site *site = state;
+    if (site->instr->dest == IR_NONE)
+        return;
+    site->machine->has_read_assumed = false;
+    result_add_outcome(site->machine, site->instr, outcome, site->is_single, &site->result);
+    site->reads_arguments |= outcome->gives.amount || outcome->gives.kind == SOURCE_ADDRESS;
 }
 
-/* Two calls of a pure function with equal arguments give one value. */
-static const struct value *pure_result(struct machine *machine, const struct ir_instr *instr)
+static void hand_over(void *state, uint32_t nth)
 {
-    const struct ir_call *call = instr->call;
-    struct ir_scalar name_type = {SCALAR_OPAQUE, 0, 0};
-    const struct value *result = value_literal(&machine->pool, name_type, call->callee->id);
-    struct operation application = {IR_OPAQUE, OPAQUE_CALL, instr->type, name_type};
-    if (!call->argument_count)
-        return value_operation(&machine->pool, application, true, result, NULL);
-    for (uint32_t nth = 0; result && nth < call->argument_count; nth++)
-        result = value_operation(&machine->pool, application, true, result,
-                                 machine_read(machine, &call->arguments[nth]));
-    return result;
+    const struct call_site *site = state;
+    struct machine *machine = site->machine;
+    const struct ir_operand *argument = &site->instr->call->arguments[nth];
+    const struct value *address = argument_value(machine, argument);
+    if (!address || address->kind != VALUE_ADDRESS)
+        return;
+    if (argument->kind == OPERAND_OBJECT) {
+        memory_expose_contents(machine, memory_around(machine, address));
+        return;
+    }
+    memory_maybe_write(machine, memory_around(machine, address), !site->instr->call->callee->body);
+    memory_share(machine, address, true);
 }
 
-static bool is_repeatable(const struct machine *machine, const struct ir_callee *callee)
+static void run_unknown_code(void *state)
 {
-    return callee->declaration &&
-           (callee->flags & (machine->is_permissive ? CALLEE_CONST : CALLEE_PURE));
+    const struct call_site *site = state;
+    memory_run_unknown_code(site->machine, site->instr->call);
+}
+
+/* The new object that an effect is on; null if the machine has not made it. */
+static const struct value *new_base(struct call_site *site, const struct effect *effect)
+{
+    if (effect->place.depth == 1)
+        return site->result.value;
+    ARRAY_EACH (maker, site->summary->effects) {
+        struct place inside = place_within(maker->place, 0, 0);
+        const struct value *made = prepared(site, maker)->value.value;
+        if (maker->value.kind == SOURCE_FRESH && place_shares_base(&inside, &effect->place) && made)
+            return made;
+    }
+    return NULL;
+}
+
+static void affect(void *state, const struct effect *effect, enum effect_kind kind)
+{
+    struct call_site *site = state;
+    struct machine *machine = site->machine;
+    if (!site->effects)
+        return;
+    const struct prepared_effect *ready = prepared(site, effect);
+    const struct value *base = effect->born_in ? new_base(site, effect) : ready->base;
+    if (kind == EFFECT_KEEPS && effect->born_in)
+        memory_expose(machine, base);
+    if (kind == EFFECT_KEEPS || (base ? base->kind == VALUE_CONSTANT
+                                      : effect->born_in || effect->place.root == ROOT_RESULT))
+        return;
+    bool is_declared = site->summary == site->instr->call->declared;
+    struct location to =
+        place_is_whole(&effect->place) && !effect->bytes && !(is_declared && kind == EFFECT_SETS) &&
+                base
+            ? memory_around(machine, base)
+            : place_location(machine, site->instr, base, &effect->place, effect->bytes);
+    if (machine->trace && memory_partly_undefined(machine, memory_around(machine, base)))
+        machine_last_step(machine)->shares_subject = true;
+    if (effect->value.kind == SOURCE_UNSET && !effect->value.or_other && kind == EFFECT_SETS &&
+        machine_is_in_birth(machine, site->instr))
+        memory_undefine(machine, to);
+    else if (kind == EFFECT_SETS && ready->value.value)
+        memory_store(machine, to, ready->value);
+    else
+        memory_maybe_write(machine, to,
+                           kind == EFFECT_LIKELY_SETS && is_declared &&
+                               place_is_whole(&effect->place));
 }
 
 /* Each call has a new result, so one that is passed on goes by the question that it answers. */
@@ -144,8 +268,8 @@ static struct provenance record_arguments(struct machine *machine, const struct 
         const struct value *argument = machine_read(machine, operand);
         if (!argument)
             continue;
-        step->arguments = provenance_union(step->arguments, argument->provenance);
-        step->gets_known |= operand->kind == OPERAND_OBJECT || memory_is_local(argument) ||
+        step->arguments = provenance_union(machine->arena, step->arguments, argument->provenance);
+        step->gets_known |= memory_is_local(argument) ||
                             (operand->kind == OPERAND_VAR && argument->kind == VALUE_CONSTANT);
         question = hash_mix(question, argument_name(machine, operand, argument));
     }
@@ -154,48 +278,65 @@ static struct provenance record_arguments(struct machine *machine, const struct 
     return step->arguments;
 }
 
-/* Exploration relies on what earlier traces had summarized, and summarizes nothing itself. */
-static bool is_known_never_to_return(const struct machine *machine, const struct ir_function *body)
+/* The step that made what some outcome of a call would replace, and this one does not. */
+static uint32_t spared_producer(const struct call_site *site, outcome_set applied)
 {
-    struct analysis_context *context = machine->engine->context;
-    if (machine->trace)
-        return never_returns(context, body);
-    return context->summaries && context->summaries[body->id].never_returns;
+    struct machine *machine = site->machine;
+    uint32_t source_count = machine->trace->sources.count, producer = 0;
+    ARRAY_EACH (effect, site->summary->effects) {
+        if (effect->kind != EFFECT_SETS || (effect->set_in & applied) || effect->born_in)
+            continue;
+        const struct value *base = place_base(machine, site->instr, &effect->place);
+        struct location to = memory_at(machine, base, effect->place.offset, effect->place.size);
+        ARRAY_EACH (cell, machine->cells)
+            if (to.root && cell_overlaps(cell, to) && (!producer || cell_is_undefined(cell)))
+                producer = cell->binding.producer;
+    }
+    machine->trace->sources.count = source_count;
+    return producer;
 }
 
-bool execute_call(struct machine *machine, const struct ir_instr *instr)
+static void record_outcomes(const struct call_site *site, outcome_set possible, outcome_set applied)
 {
-    const struct ir_callee *callee = instr->call->callee;
-    struct provenance provenance = {machine->trace ? record_arguments(machine, instr).roots : 0,
-                                    instr->call->argument_count ? ORIGIN_CALL : ORIGIN_INPUT};
-    apply_to_memory(machine, instr->call);
-    if (callee->body ? is_known_never_to_return(machine, callee->body) : ir_call_exits(instr->call))
-        return false;
-    if (instr->dest == IR_NONE)
-        return true;
-    /* A result may be one of the arguments, as strchr's is. */
-    for (uint32_t nth = 0; instr->type.kind == SCALAR_POINTER && machine->cells.count &&
-                           nth < instr->call->argument_count;
-         nth++)
-        if (!machine->is_permissive)
-            memory_expose(machine, address_argument(machine, &instr->call->arguments[nth]));
-    if (!machine_tracks(machine, instr->dest)) {
-        machine_forget(machine, instr->dest);
-        return true;
+    struct step *step = machine_last_step(site->machine);
+    const struct summary *summary = site->summary;
+    step->is_joined = !site->is_single;
+    step->reads_arguments = site->reads_arguments || possible != summary_outcomes(summary);
+    if (site->is_single && summary->outcomes.count > 1) {
+        step->outcome = &summary->outcomes.items[__builtin_ctz(applied)];
+        step->spared = spared_producer(site, applied);
+        step->is_forced = !(possible & summary->returning & ~applied);
     }
-    const struct value *result =
-        is_repeatable(machine, callee) ? pure_result(machine, instr) : NULL;
-    struct range_set range = result_range(machine, instr);
-    if (!range.count && result && instr->type.enumeration && !machine->is_permissive)
-        range = engine_enumerators(machine->engine, instr->type);
-    if (result && range.count && !facts_restrict(&machine->facts, result, range))
-        return false;
-    if (!result)
-        result = machine_unknown(machine, instr, instr->type, provenance, range);
-    machine_bind(machine, instr->dest, machine_holding(machine, result));
-    if (machine->trace)
-        machine_last_step(machine)->result = result;
-    return true;
+}
+
+bool execute_call(struct machine *machine, const struct ir_instr *instr, outcome_set chosen)
+{
+    static const struct call_domain domain = {assume,           NULL,  prepare, give, hand_over,
+                                              run_unknown_code, affect};
+    const struct ir_call *call = instr->call;
+    struct provenance provenance = {machine->trace ? record_arguments(machine, instr).roots : NULL,
+                                    call->argument_count ? ORIGIN_CALL : ORIGIN_INPUT};
+    uint32_t source_count = machine->trace ? machine->trace->sources.count : 0;
+    struct call_site site = {machine, instr, machine_summary(machine, instr), NULL, {0},
+                             false,   false};
+    outcome_set possible = site.summary->outcomes.count > 1 ? possible_outcomes(machine, instr) : 1;
+    outcome_set applied = possible & chosen & site.summary->returning;
+    bool returns = applied != 0;
+    /* Before it throws, a callee may have done anything that it does at all. */
+    applied = returns ? applied : summary_outcomes(site.summary);
+    site.is_single = returns && !(applied & (applied - 1));
+    if (instr->flags & INSTR_FILLS_OBJECT)
+        memory_forget(machine, memory_locate(machine, &instr[1].a, NULL, &instr[1].memory->place));
+    returns &= !(site.is_single && call->dispatch) ||
+               assume_target(machine, instr, (uint32_t)__builtin_ctz(applied));
+    returns &= summary_apply(call, site.summary, applied, &domain, &site);
+    if (machine->trace) {
+        record_outcomes(&site, possible, applied);
+        if (!machine_last_step(machine)->reads_arguments)
+            machine->trace->sources.count = source_count;
+    }
+    return returns && (instr->dest == IR_NONE || result_bind(machine, instr, site.result,
+                                                             provenance, chosen != EVERY_OUTCOME));
 }
 
 bool call_has_zero_length(struct machine *machine, const struct ir_call *call)
@@ -208,156 +349,4 @@ bool call_has_zero_length(struct machine *machine, const struct ir_call *call)
             !bounds[1])
             return true;
     return false;
-}
-
-bool call_can_be_entered(const struct frame *frame, const struct ir_instr *call)
-{
-    const struct ir_function *body = call->call->callee->body;
-    if (!body || frame->depth == DEEPEST_FRAME || body->instr_count > LARGEST_CALLEE)
-        return false;
-    uint32_t registers = body->var_count;
-    for (; frame; frame = frame->caller) {
-        if (frame->function == body)
-            return false;
-        registers += frame->caller ? frame->function->var_count : 0;
-    }
-    return registers <= CALLEE_REGISTERS;
-}
-
-/* Directly, or through a closure or a struct that holds its address. */
-static bool leads_to_undefined(const struct machine *machine, const struct value *address)
-{
-    if (memory_holds_undefined(machine, address))
-        return true;
-    ARRAY_EACH (cell, machine->cells)
-        if (cell->root->kind == VALUE_ADDRESS && cell->root->object == address->object &&
-            memory_holds_undefined(machine, cell->holds.value))
-            return true;
-    return false;
-}
-
-bool call_is_worth_entering(struct machine *machine, const struct ir_instr *call)
-{
-    const struct frame *frame = machine->frame;
-    if (!call->call->callee->body)
-        return false;
-    bool is_wanted =
-        bits_test(frame->tracked->entered_calls, ir_instr_number(frame->function, call)) ||
-        by_value_matters(machine, call);
-    for (uint32_t nth = 0; !is_wanted && machine->cells.count && nth < call->call->argument_count;
-         nth++) {
-        const struct value *address = address_argument(machine, &call->call->arguments[nth]);
-        const struct memory_summary *summary =
-            address ? summary_for(machine, call->call, nth, address) : NULL;
-        is_wanted = summary ? treats_undefined_variously(machine, summary, nth, address)
-                            : address && leads_to_undefined(machine, address);
-    }
-    return is_wanted && call_can_be_entered(frame, call);
-}
-
-static const struct frame *callee_frame(struct machine *machine, const struct ir_instr *call,
-                                        uint32_t block)
-{
-    const struct frame *caller = machine->frame;
-    uint64_t hash = hash_mix(caller->hash, ir_instr_number(caller->function, call) + 2);
-    uint32_t *number = table_slot(machine->arena, &machine->frame_numbers, hash);
-    if (!*number) {
-        const struct ir_function *body = call->call->callee->body;
-        struct frame frame = {body,
-                              tracking_of(machine->tracking, body),
-                              caller,
-                              call,
-                              block,
-                              caller->base + caller->function->var_count,
-                              caller->depth + 1,
-                              loop_depth_at(machine, block),
-                              hash};
-        const struct frame *kept = arena_copy(machine->arena, &frame, sizeof frame);
-        *ARRAY_PUSH(machine->arena, machine->frames) = kept;
-        *number = machine->frames.count;
-    }
-    return machine->frames.items[*number - 1];
-}
-
-static void pass_argument(struct machine *machine, const struct frame *callee, uint32_t nth)
-{
-    const struct ir_operand *argument = &callee->call->call->arguments[nth];
-    const struct value *value = address_argument(machine, argument);
-    const struct ir_var *parameter =
-        nth < callee->function->parameter_count ? &callee->function->vars[nth] : NULL;
-    if (!parameter || (parameter->flags & VAR_OBJECT) ||
-        parameter->type.kind != argument->type.kind)
-        memory_expose(machine, value);
-    if (!parameter || parameter->type.kind == SCALAR_OPAQUE ||
-        !(value || machine->trace || bits_test(callee->tracked->vars, nth)))
-        return;
-    struct step *step = machine_step(machine, STEP_ARGUMENT, callee->call, callee->call_block);
-    value = value_converted(&machine->pool, machine_read(machine, argument), parameter->type);
-    if (step) {
-        step->argument = nth;
-        step->result = value;
-    }
-    machine->frame = callee;
-    if (parameter->flags & VAR_OBJECT)
-        memory_store(machine, memory_part_of(machine, nth, 0, parameter->size),
-                     machine_holding(machine, value));
-    else
-        machine_bind(machine, nth, machine_holding(machine, value));
-    machine->frame = callee->caller;
-}
-
-void execute_enter(struct machine *machine, const struct ir_instr *call, uint32_t block)
-{
-    const struct frame *callee = callee_frame(machine, call, block);
-    struct step *step = machine_step(machine, STEP_ENTER, call, block);
-    for (uint32_t nth = 0; step && nth < call->call->argument_count; nth++) {
-        const struct value *address = address_argument(machine, &call->call->arguments[nth]);
-        step->gets_subject |= address && leads_to_undefined(machine, address);
-    }
-    if (step && !machine->frame->depth && (call->flags & INSTR_FILLS_OBJECT))
-        step->gets_subject |= ir_filled_object(call) == machine->query->subject;
-    for (uint32_t nth = 0; nth < call->call->argument_count; nth++)
-        if (call->call->arguments[nth].kind == OPERAND_OBJECT)
-            by_value_pass(machine, callee, nth);
-        else
-            pass_argument(machine, callee, nth);
-    machine->frame = callee;
-    machine->is_dirty = true;
-}
-
-static void drop_locals(struct machine *machine, uint32_t base)
-{
-    ARRAY_EACH (slot, machine->bound)
-        if (*slot >= base)
-            machine->registers[*slot].holds.value = NULL;
-    for (uint32_t nth = machine->cells.count; nth-- > 0;) {
-        const struct value *root = machine->cells.items[nth].root;
-        if (root->kind == VALUE_ADDRESS && root->object >= base && root->object < FIRST_GLOBAL)
-            machine->cells.items[nth] = machine->cells.items[--machine->cells.count];
-    }
-}
-
-void execute_leave(struct machine *machine, uint32_t from)
-{
-    const struct frame *callee = machine->frame;
-    const struct ir_instr *last = ir_last_instr(callee->function, from), *call = callee->call;
-    bool has_result =
-        call->dest != IR_NONE && last && last->op == IR_RETURN && last->a.kind != OPERAND_NONE;
-    machine_step(machine, STEP_INSTR, last && last->op == IR_RETURN ? last : NULL, from);
-    const struct value *result = has_result ? machine_read(machine, &last->a) : NULL;
-    uint32_t producer = machine_holding(machine, result).producer;
-    machine->frame = callee->caller;
-    machine->is_dirty = true;
-    struct step *step = machine_step(machine, STEP_LEAVE, call, callee->call_block);
-    machine_note_source(machine, producer);
-    if (call->flags & INSTR_FILLS_OBJECT)
-        by_value_return(machine, callee);
-    drop_locals(machine, callee->base);
-    result = result ? value_converted(&machine->pool, result, call->type) : NULL;
-    if (step)
-        step->result = result;
-    if (result && (machine_tracks(machine, call->dest) || result->kind == VALUE_ADDRESS))
-        machine_bind(machine, call->dest, machine_holding(machine, result));
-    else if (call->dest != IR_NONE)
-        machine_forget(machine, call->dest);
 }

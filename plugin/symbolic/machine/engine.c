@@ -47,6 +47,15 @@ const struct loop_forest *engine_loops(struct path_engine *engine,
     return &view->loops;
 }
 
+const struct dominator_tree *engine_dominators(struct path_engine *engine,
+                                               const struct ir_function *function)
+{
+    struct function_view *view = view_of(engine, function);
+    if (!view->dominators.parent)
+        view->dominators = find_dominators(&engine->lasting, function);
+    return &view->dominators;
+}
+
 static struct range_set read_enumerators(struct path_engine *engine, struct ir_scalar type)
 {
     const int64_t *values = NULL;

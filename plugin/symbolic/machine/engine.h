@@ -4,6 +4,7 @@
 
 #include "dataflow/context.h"
 #include "dataflow/solver/genkill.h"
+#include "ir/dominators.h"
 #include "ir/graph.h"
 #include "support/table.h"
 #include "symbolic/domain/range_set.h"
@@ -11,6 +12,7 @@
 struct function_view {
     const struct genkill *liveness; /* null if the function is too large */
     struct loop_forest loops;
+    struct dominator_tree dominators; /* made on first use */
     bool has_liveness, has_loops;
 };
 
@@ -35,6 +37,8 @@ const struct genkill *engine_liveness(struct path_engine *engine,
                                       const struct ir_function *function);
 const struct loop_forest *engine_loops(struct path_engine *engine,
                                        const struct ir_function *function);
+const struct dominator_tree *engine_dominators(struct path_engine *engine,
+                                               const struct ir_function *function);
 /* The enumerators of an enum type; empty if they are not known. */
 struct range_set engine_enumerators(struct path_engine *engine, struct ir_scalar type);
 

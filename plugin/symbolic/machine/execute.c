@@ -1,15 +1,15 @@
 #include "symbolic/machine/execute.h"
 
-#include "dataflow/memory/pointers.h"
-#include "dataflow/nearby.h"
-#include "symbolic/machine/by_value.h"
+#include "dataflow/memory/index_bounds.h"
+#include "symbolic/machine/calls.h"
+#include "symbolic/machine/frames.h"
 #include "symbolic/machine/memory.h"
 
 static bool holds_address(const struct machine *machine, const struct ir_operand *operand)
 {
     if (operand->kind == OPERAND_ADDRESS)
-        return machine->frame->base + operand->var == machine->query->subject ||
-               machine->cells.count;
+        return machine->cells.count || machine_tracks(machine, operand->var) ||
+               (!machine->frame->depth && operand->var == machine->query->subject);
     const struct value *value =
         operand->kind == OPERAND_VAR ? machine_register(machine, operand->var)->value : NULL;
     return value && value->kind == VALUE_ADDRESS;
@@ -42,31 +42,31 @@ static void compute(struct machine *machine, const struct ir_instr *instr)
     const struct value *result =
         value_operation(&machine->pool, operation, instr->flags & INSTR_WRAPS, a, b);
     if (!result)
-        result = machine_unknown(machine, instr, instr->type, a->provenance, (struct range_set){0});
+        result = machine_unknown(
+            machine, instr, (struct symbol_spec){.type = instr->type, .provenance = a->provenance});
     if (result->kind != VALUE_ADDRESS && instr->op != IR_COMPARE && instr->op != IR_SUBTRACT) {
         memory_expose(machine, a);
         memory_expose(machine, b);
     }
-    struct holding holding = machine_holding(machine, result);
-    holding.growth = growth_of_result(machine, instr, b);
-    machine_bind(machine, instr->dest, holding);
+    struct binding binding = machine_binding(machine, result);
+    binding.induction = induction_of_result(machine, instr, b);
+    machine_bind(machine, instr->dest, binding);
     if (machine->trace)
         machine_last_step(machine)->result = result;
 }
 
-static bool tracks_field(const struct machine *machine, const struct ir_instr *access)
+/* For memory behind a pointer that is only a symbol, fields are tracked by their offsets. */
+static bool keeps_stored_value(const struct machine *machine, const struct ir_instr *store,
+                               struct location to)
 {
-    if (machine->trace)
-        return true;
-    if (!machine->tracking->has_fields)
+    if (!to.root)
         return false;
-    if (access->a.kind == OPERAND_ADDRESS && !machine_tracks(machine, access->a.var))
-        return false;
-    /* A store of zeros or a copy fills many fields. */
-    bool is_wide = access->op != IR_LOAD &&
-                   (access->memory->place.size > 64 || !scalar_is_exact(access->type) ||
-                    access->a.kind == OPERAND_ADDRESS);
-    return is_wide || bits_test(machine->tracking->fields, field_bucket(&access->memory->place));
+    if (to.root->kind == VALUE_ADDRESS)
+        return machine_follows(machine, to.root);
+    /* A store of zeros fills many fields. */
+    return machine->trace || tracks_field(machine->tracking, to.offset, to.size) ||
+           tracks_field(machine->tracking, store->memory->place.offset, to.size) ||
+           (machine->tracking->has_fields && (to.size > 64 || !scalar_is_exact(store->type)));
 }
 
 /* What has been read or written through a pointer shows that it is not null. */
@@ -87,138 +87,115 @@ static struct location locate(struct machine *machine, const struct ir_instr *ac
     return memory_locate(machine, &access->a, &access->b, &access->memory->place);
 }
 
+/* Which function a table holds there stays tied to the row, for the call to settle. */
+static const struct value *selected_row(struct machine *machine, const struct ir_instr *load)
+{
+    const struct value *row = machine_read(machine, &load->b);
+    if (!row) {
+        const struct value *address = machine_read(machine, &load->a);
+        if (address->kind != VALUE_ADDRESS ||
+            (address->a && !value_has_constant_operand(address->a, IR_MULTIPLY)))
+            return NULL;
+        row = address->a ? address->a->a
+                         : value_constant(&machine->pool, (struct ir_scalar){SCALAR_SIGNED, 64, 0},
+                                          address->number / load->detail / 8);
+    }
+    return value_operation(&machine->pool,
+                           (struct operation){IR_OPAQUE, OPAQUE_ROW, load->type, row->type}, true,
+                           row, NULL);
+}
+
 static bool load(struct machine *machine, const struct ir_instr *instr)
 {
+    const struct ir_place *place = &instr->memory->place;
+    bool is_located = machine_knows(machine, &instr->a) || holds_address(machine, &instr->a);
     bool is_wanted = machine_tracks(machine, instr->dest) ||
-                     (instr->type.kind == SCALAR_POINTER && machine->subject_is_exposed &&
-                      holds_address(machine, &instr->a)) ||
-                     (is_temporary(machine, instr->dest) && tracks_field(machine, instr) &&
-                      (instr->a.kind == OPERAND_ADDRESS || machine_knows(machine, &instr->a)));
-    if (!is_wanted && !machine_knows(machine, &instr->a)) {
+                     (is_located && is_temporary(machine, instr->dest) &&
+                      tracks_field(machine->tracking, place->offset, place->size) &&
+                      (instr->a.kind != OPERAND_ADDRESS || machine_tracks(machine, instr->a.var)));
+    if (!is_wanted && !is_located) {
         machine_forget(machine, instr->dest);
         return true;
     }
     struct location from = locate(machine, instr);
-    if (!is_wanted) {
-        machine_forget(machine, instr->dest);
-    } else {
-        struct holding holding = memory_load(machine, instr, from);
-        machine_bind(machine, instr->dest, holding);
+    const struct cell *cell = is_wanted || !from.base ? NULL : memory_cell(machine, from);
+    if (is_wanted || (cell && cell->binding.value->kind == VALUE_ADDRESS)) {
+        const struct value *row =
+            instr->flags & INSTR_SELECTS_CALLEE ? selected_row(machine, instr) : NULL;
+        struct binding binding =
+            row ? machine_binding(machine, row) : memory_load(machine, instr, from, instr->type);
+        machine_bind(machine, instr->dest, binding);
         if (machine->trace)
-            machine_last_step(machine)->result = holding.value;
+            machine_last_step(machine)->result = binding.value;
+    } else {
+        memory_expose_contents(machine, from);
+        machine_forget(machine, instr->dest);
     }
     return survives_access(machine, &instr->a, from);
 }
 
-static struct holding stored_holding(struct machine *machine, const struct ir_instr *store)
+static struct binding stored_binding(struct machine *machine, const struct ir_instr *store,
+                                     struct location to)
 {
     const struct ir_operand *operand = &store->memory->c;
-    bool is_address = holds_address(machine, operand);
-    if (!is_address && !tracks_field(machine, store))
-        return (struct holding){0};
-    struct holding holding = machine_holding(machine, machine_read(machine, operand));
-    memory_expose(machine, holding.value);
+    bool is_kept = keeps_stored_value(machine, store, to);
+    if (!is_kept && !holds_address(machine, operand))
+        return (struct binding){0};
+    machine->has_read_assumed = false;
+    const struct value *value = machine_read(machine, operand);
+    struct binding binding = machine_binding(machine, value);
     if (operand->kind == OPERAND_VAR)
-        holding.growth = machine_register(machine, operand->var)->growth;
+        binding.induction = machine_register(machine, operand->var)->induction;
     if (machine->trace)
-        machine_last_step(machine)->result = holding.value;
-    bool is_kept = tracks_field(machine, store) || memory_holds_undefined(machine, holding.value);
-    return is_kept ? holding : (struct holding){0};
+        machine_last_step(machine)->result = value;
+    return is_kept || memory_matters(machine, value) ? binding : (struct binding){0};
 }
 
 static bool store(struct machine *machine, const struct ir_instr *instr)
 {
-    struct holding holding =
-        instr->op == IR_STORE ? stored_holding(machine, instr) : (struct holding){0};
-    if (!holding.value && !machine->cells.count && !machine_knows(machine, &instr->a))
+    const struct ir_function *function = machine->frame->function;
+    if (ir_completes_call(function, instr) ||
+        (!machine->cells.count && !machine_knows(machine, &instr->a) &&
+         !holds_address(machine, &instr->a) && !holds_address(machine, &instr->memory->c) &&
+         !(instr->a.kind == OPERAND_ADDRESS && machine->tracking->has_globals)))
         return true;
-    struct ir_place place = place_written(machine->frame->function, machine->block, instr);
+    struct ir_place place = instr->memory->place;
+    if (instr->b.kind == OPERAND_VAR && machine->query->births)
+        place = place_written(function, engine_dominators(machine->engine, function),
+                              machine->block, instr);
     struct location to = memory_locate(machine, &instr->a, &instr->b, &place);
     if (instr->op == IR_COPY_MEMORY)
         memory_copy(machine, to,
                     memory_locate(machine, &instr->memory->c, NULL, instr->memory->source));
     else
-        memory_store(machine, to, holding);
+        memory_store(machine, to, stored_binding(machine, instr, to));
     return survives_access(machine, &instr->a, to);
-}
-
-static void undefine_sought_part(struct machine *machine, uint32_t object)
-{
-    const struct path_query *query = machine->query;
-    memory_store(machine, memory_part_of(machine, object, 0, IR_UNBOUNDED), (struct holding){0});
-    memory_store(machine,
-                 memory_part_of(machine, object, query->offset, query->end - query->offset),
-                 machine_holding(machine, value_undefined(&machine->pool)));
-}
-
-static void undefine_subject(struct machine *machine)
-{
-    undefine_sought_part(machine, machine->query->subject);
-    machine->subject_is_exposed = false;
-}
-
-static bool is_subject(const struct machine *machine, uint32_t var)
-{
-    return !machine->frame->depth && var == machine->query->subject;
 }
 
 static void undefine(struct machine *machine, const struct ir_instr *instr)
 {
+    const struct frame *frame = machine->frame;
+    bool is_birth = machine_is_in_birth(machine, instr) &&
+                    (!frame->depth || (instr->a.kind == OPERAND_ADDRESS &&
+                                       may_be_returned(frame->function, instr->a.var)));
     if (instr->dest != IR_NONE) {
-        if (is_subject(machine, instr->dest))
+        if (is_birth)
             machine_bind(machine, instr->dest,
-                         machine_holding(machine, value_undefined(&machine->pool)));
+                         machine_binding(machine, value_undefined(&machine->pool)));
         else
             machine_forget(machine, instr->dest);
-    } else if (is_subject(machine, instr->a.var)) {
-        /* In a constructor, `this` is its own object. */
-        const struct value *address =
-            value_address(&machine->pool, instr->a.type, instr->a.var, 0, NULL);
-        if (instr->a.kind == OPERAND_VAR)
-            machine_bind(machine, instr->a.var, machine_holding(machine, address));
-        undefine_subject(machine);
-    } else if (instr->a.kind == OPERAND_ADDRESS &&
-               by_value_becomes_subject(machine, instr->a.var)) {
-        undefine_sought_part(machine, instr->a.var);
-    } else if (machine->cells.count && instr->a.kind == OPERAND_ADDRESS) {
-        memory_store(machine, locate(machine, instr), (struct holding){0});
+        return;
     }
-}
-
-/* One object stands for a site's latest allocation, so pointers to earlier ones are forgotten. */
-static void forget_earlier_allocation(struct machine *machine, uint32_t object)
-{
-    ARRAY_EACH (slot, machine->bound) {
-        struct holding *holding = &machine->registers[*slot].holds;
-        if (holding->value && holding->value->kind == VALUE_ADDRESS &&
-            holding->value->object == object)
-            holding->value = NULL;
-    }
-    for (uint32_t nth = machine->cells.count; nth-- > 0;) {
-        const struct value *held = machine->cells.items[nth].holds.value;
-        if (held->kind == VALUE_ADDRESS && held->object == object)
-            machine->cells.items[nth] = machine->cells.items[--machine->cells.count];
-    }
-}
-
-static void allocate(struct machine *machine, const struct ir_instr *instr)
-{
-    const struct value *result = NULL;
-    if (is_subject(machine, instr->a.var)) {
-        forget_earlier_allocation(machine, instr->a.var);
-        result = machine_read(machine, &instr->a);
-        undefine_subject(machine);
-    } else if (machine_tracks(machine, instr->dest)) {
-        struct range_set range = instr->flags & INSTR_MAY_FAIL
-                                     ? (struct range_set){0}
-                                     : range_related(machine->arena, instr->type, REL_NE, 0);
-        result = machine_unknown(machine, instr, instr->type, (struct provenance){0, ORIGIN_INPUT},
-                                 range);
-    }
-    if (result)
-        machine_bind(machine, instr->dest, machine_holding(machine, result));
-    else
-        machine_forget(machine, instr->dest);
+    if (!is_birth && (instr->a.kind != OPERAND_ADDRESS || !machine->cells.count))
+        return;
+    uint32_t object = frame->base + instr->a.var;
+    const struct value *address = machine_address(machine, object);
+    memory_drop_objects(machine, object, object + 1);
+    /* In a constructor, `this` is its own object. */
+    if (instr->a.kind == OPERAND_VAR)
+        machine_bind(machine, instr->a.var, machine_binding(machine, address));
+    if (is_birth)
+        memory_undefine(machine, memory_at(machine, address, 0, IR_UNBOUNDED));
 }
 
 static void forget_everything(struct machine *machine)
@@ -230,6 +207,7 @@ static void forget_everything(struct machine *machine)
 
 bool execute_instr(struct machine *machine, const struct ir_instr *instr)
 {
+    machine->has_read_assumed = false;
     switch (instr->op) {
     case IR_LOAD:
         return load(machine, instr);
@@ -239,11 +217,8 @@ bool execute_instr(struct machine *machine, const struct ir_instr *instr)
     case IR_UNDEFINE:
         undefine(machine, instr);
         return true;
-    case IR_ALLOCATE:
-        allocate(machine, instr);
-        return true;
     case IR_CALL:
-        return execute_call(machine, instr);
+        return execute_call(machine, instr, EVERY_OUTCOME);
     case IR_BARRIER:
         forget_everything(machine);
         return true;
@@ -295,8 +270,7 @@ bool execute_edge(struct machine *machine, struct test test, const struct ir_edg
         return true;
     struct ir_scalar type = test.instr->a.type;
     if (test.instr->op == IR_BRANCH) {
-        unsigned relation =
-            edge->kind == EDGE_IF_TRUE ? test.instr->detail : relation_negated(test.instr->detail);
+        unsigned relation = ir_edge_relation(test.instr, edge);
         if (relation == REL_EQ &&
             (is_local_against_input(test.a, test.b) || is_local_against_input(test.b, test.a)))
             return false;

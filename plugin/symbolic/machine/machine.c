@@ -11,9 +11,9 @@ void machine_start(struct machine *machine)
     }
     machine->registers = engine->registers;
     machine->pool.arena = machine->arena;
-    machine->pool.never_reuses = machine->trace != NULL;
+    machine->pool.is_for_trace = machine->trace != NULL;
     machine->facts.pool = &machine->pool;
-    machine->facts.trusts_sizes = !machine->is_permissive;
+    machine->facts.trusts_sizes = !machine->mode.is_permissive;
     struct frame top = {
         .function = function, .tracked = tracking_of(machine->tracking, function), .hash = 1};
     machine->frame = arena_copy(machine->arena, &top, sizeof top);
@@ -27,12 +27,12 @@ void machine_clear(struct machine *machine)
     machine->bound.count = 0;
 }
 
-void machine_bind(struct machine *machine, uint32_t var, struct holding holding)
+void machine_bind(struct machine *machine, uint32_t var, struct binding binding)
 {
     struct machine_register *slot = &machine->registers[machine->frame->base + var];
     if (!slot->is_listed)
         *ARRAY_PUSH(machine->arena, machine->bound) = machine->frame->base + var;
-    *slot = (struct machine_register){holding, true};
+    *slot = (struct machine_register){binding, true};
     machine->is_dirty = true;
 }
 
@@ -41,61 +41,82 @@ static const struct value *new_symbol(struct machine *machine, struct symbol_spe
     spec.site = hash_mix(machine->frame->hash, spec.site);
     if (spec.type.enumeration) {
         spec.provenance.origins |= ORIGIN_ENUM;
-        if (!spec.range.count && !machine->is_permissive)
+        if (!spec.range.count && !machine->mode.is_permissive)
             spec.range = engine_enumerators(machine->engine, spec.type);
     }
     return value_symbol(&machine->pool, spec);
 }
 
 const struct value *machine_unknown(struct machine *machine, const struct ir_instr *site,
-                                    struct ir_scalar type, struct provenance provenance,
-                                    struct range_set range)
+                                    struct symbol_spec spec)
 {
-    uint64_t number = ir_instr_number(machine->frame->function, site);
-    return new_symbol(machine, (struct symbol_spec){number << 32, type, provenance, range, 0});
+    spec.site += (uint64_t)(ir_instr_number(machine->frame->function, site) + 1) << 32;
+    return new_symbol(machine, spec);
+}
+
+const struct value *machine_address(struct machine *machine, uint32_t object)
+{
+    return value_address(&machine->pool, machine->engine->context->unit->address_type, object, 0,
+                         NULL);
 }
 
 /* A global has one number, whichever function names it. */
-static uint32_t object_number(struct machine *machine, uint32_t var)
+static uint32_t object_number(const struct machine *machine, uint32_t var)
 {
     const struct ir_var *info = &machine->frame->function->vars[var];
-    if (!(info->flags & VAR_GLOBAL))
-        return machine->frame->base + var;
-    uint32_t *number =
-        table_slot(machine->arena, &machine->global_numbers, (uintptr_t)info->declaration);
-    if (!*number) {
-        *ARRAY_PUSH(machine->arena, machine->globals) = info;
-        *number = machine->globals.count;
-    }
-    return FIRST_GLOBAL + *number - 1;
+    return info->flags & VAR_GLOBAL ? FIRST_GLOBAL + info->global : machine->frame->base + var;
+}
+
+/* Null for the local of a call that has returned. */
+static const struct frame *frame_holding(const struct machine *machine, uint32_t object)
+{
+    const struct frame *frame = machine->frame;
+    while (frame->base > object)
+        frame = frame->caller;
+    return object - frame->base < frame->function->var_count ? frame : NULL;
 }
 
 const struct ir_var *machine_object(const struct machine *machine, const struct value *address)
 {
-    if (address->kind != VALUE_ADDRESS)
+    if (address->kind != VALUE_ADDRESS || address->object >= FIRST_HEAP)
         return NULL;
     if (address->object >= FIRST_GLOBAL)
-        return machine->globals.items[address->object - FIRST_GLOBAL];
-    const struct frame *frame = machine->frame;
-    while (frame->base > address->object)
-        frame = frame->caller;
-    uint32_t var = address->object - frame->base;
-    return var < frame->function->var_count ? &frame->function->vars[var] : NULL;
+        return &machine->engine->context->unit->globals.items[address->object - FIRST_GLOBAL];
+    const struct frame *frame = frame_holding(machine, address->object);
+    return frame ? &frame->function->vars[address->object - frame->base] : NULL;
+}
+
+bool machine_follows(const struct machine *machine, const struct value *address)
+{
+    if (machine->trace || address->object >= FIRST_HEAP)
+        return true;
+    if (address->object >= FIRST_GLOBAL)
+        return bits_test(machine->tracking->globals, address->object - FIRST_GLOBAL);
+    const struct frame *frame = frame_holding(machine, address->object);
+    return frame && bits_test(frame->tracked->vars, address->object - frame->base);
+}
+
+bool machine_is_in_birth(const struct machine *machine, const struct ir_instr *instr)
+{
+    const struct path_query *query = machine->query;
+    for (const struct frame *frame = machine->frame; frame->depth; frame = frame->caller)
+        instr = frame->call;
+    return query->births && bits_test(query->births, ir_instr_number(query->function, instr));
 }
 
 static const struct value *read_register(struct machine *machine, const struct ir_operand *operand)
 {
-    const struct holding *holding = machine_register(machine, operand->var);
-    if (holding->value && holding->value->kind != VALUE_UNDEFINED) {
-        machine_note_source(machine, holding->producer);
-        return holding->value;
+    const struct binding *binding = machine_register(machine, operand->var);
+    if (binding->value && binding->value->kind != VALUE_UNDEFINED) {
+        machine_note_use(machine, binding);
+        return binding->value;
     }
     const struct value *unknown =
         new_symbol(machine, (struct symbol_spec){.site = operand->var + 1U,
                                                  .type = operand->type,
                                                  .provenance = {0, ORIGIN_INPUT}});
-    if (!holding->value && machine_tracks(machine, operand->var))
-        machine_bind(machine, operand->var, (struct holding){.value = unknown});
+    if (!binding->value && machine_tracks(machine, operand->var))
+        machine_bind(machine, operand->var, (struct binding){.value = unknown});
     return unknown;
 }
 
@@ -110,7 +131,9 @@ const struct value *machine_read(struct machine *machine, const struct ir_operan
     case OPERAND_CONSTANT:
         return value_constant(pool, operand->type, operand->value);
     case OPERAND_LITERAL:
-        return value_literal(pool, operand->type, operand->value);
+        return value_literal(pool, operand->type, operand->value, operand->var);
+    case OPERAND_OBJECT:
+        return machine_address(machine, object_number(machine, operand->var));
     case OPERAND_ADDRESS:
         if (!(machine->frame->function->vars[operand->var].flags & VAR_WEAK))
             return value_address(pool, operand->type, object_number(machine, operand->var),
@@ -123,10 +146,20 @@ const struct value *machine_read(struct machine *machine, const struct ir_operan
                       (struct symbol_spec){.type = operand->type, .provenance = {0, ORIGIN_INPUT}});
 }
 
+uint32_t machine_loop_depth(const struct machine *machine, uint32_t block)
+{
+    const struct frame *frame = machine->frame;
+    uint32_t depth = frame->loop_depth;
+    if (frame->function->flags & FUNCTION_HAS_LOOP)
+        depth += engine_loops(machine->engine, frame->function)->depth[block];
+    return depth < UINT8_MAX ? depth : UINT8_MAX;
+}
+
 struct step *machine_step(struct machine *machine, unsigned kind, const struct ir_instr *instr,
                           uint32_t block)
 {
     struct trace *trace = machine->trace;
+    machine->has_read_assumed = false;
     if (!trace)
         return NULL;
     struct step *step = ARRAY_PUSH(machine->arena, trace->steps);
@@ -138,8 +171,9 @@ struct step *machine_step(struct machine *machine, unsigned kind, const struct i
     return step;
 }
 
-void machine_note_source(struct machine *machine, uint32_t producer)
+void machine_note_use(struct machine *machine, const struct binding *binding)
 {
-    if (machine->trace && producer)
-        *ARRAY_PUSH(machine->arena, machine->trace->sources) = producer - 1;
+    machine->has_read_assumed |= binding->is_assumed;
+    if (machine->trace && binding->producer)
+        *ARRAY_PUSH(machine->arena, machine->trace->sources) = binding->producer - 1;
 }

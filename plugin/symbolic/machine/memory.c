@@ -1,12 +1,6 @@
-/*
- * Two loads of one place give one value unless something wrote it in between. Unknown code and
- * stores through other pointers are taken not to have, which can only rule paths out; but they do
- * erase a stored constant, since a test after them shows that the author expects a change.
- */
 #include "symbolic/machine/memory.h"
 
 #include "dataflow/memory/pointers.h"
-#include "symbolic/machine/execute.h"
 
 enum {
     MOST_CELLS = 96
@@ -34,10 +28,9 @@ static void add_index(struct machine *machine, struct location *location, const 
     location->base = value_operation(&machine->pool, indexing, true, location->base, index);
 }
 
-struct location memory_locate(struct machine *machine, const struct ir_operand *base,
+static struct location locate(struct machine *machine, const struct value *pointer,
                               const struct ir_operand *index, const struct ir_place *place)
 {
-    const struct value *pointer = pointer_value(machine, base);
     struct location location = {
         pointer, pointer, place->offset, place->size, place->span_offset, place->span_size};
     if (!pointer)
@@ -63,33 +56,40 @@ struct location memory_locate(struct machine *machine, const struct ir_operand *
     if (index && index->kind != OPERAND_NONE)
         add_index(machine, &location, machine_read(machine, index), place->stride);
     const struct ir_var *object = machine_object(machine, location.root);
-    if (object && (object->flags & VAR_OBJECT) &&
-        location.span_size > object->size - location.span_offset)
-        location.span_size = object->size - location.span_offset;
+    int64_t end = object && (object->flags & VAR_OBJECT) ? object->size : IR_UNBOUNDED;
+    if (location.span_size > end - location.span_offset)
+        location.span_size = end - location.span_offset;
     return location;
 }
 
-struct location memory_part_of(struct machine *machine, uint32_t var, int64_t offset, int64_t size)
+struct location memory_locate(struct machine *machine, const struct ir_operand *base,
+                              const struct ir_operand *index, const struct ir_place *place)
 {
-    const struct value *object =
-        value_address(&machine->pool, machine->engine->context->unit->address_type,
-                      machine->frame->base + var, 0, NULL);
-    return (struct location){object, object, offset, size, offset, size};
+    return locate(machine, pointer_value(machine, base), index, place);
 }
 
-static bool is_undefined(const struct cell *cell)
+struct location memory_at(struct machine *machine, const struct value *pointer, int64_t offset,
+                          int64_t size)
 {
-    return cell->holds.value->kind == VALUE_UNDEFINED;
+    struct ir_place place = {offset, size, offset, size, 0, NULL};
+    return locate(machine, pointer, NULL, &place);
+}
+
+struct location memory_around(struct machine *machine, const struct value *pointer)
+{
+    const struct value *root = memory_at(machine, pointer, 0, 0).root;
+    return (struct location){
+        root, root, -IR_UNBOUNDED, 3 * IR_UNBOUNDED, -IR_UNBOUNDED, 3 * IR_UNBOUNDED};
 }
 
 static bool is_constant(const struct cell *cell)
 {
-    return cell->holds.value->kind == VALUE_CONSTANT;
+    return cell->binding.value->kind == VALUE_CONSTANT;
 }
 
 static bool is_divisible(const struct cell *cell)
 {
-    return is_undefined(cell) || (is_constant(cell) && cell->holds.value->number == 0);
+    return cell_is_undefined(cell) || (is_constant(cell) && cell->binding.value->number == 0);
 }
 
 static bool covers(const struct cell *cell, int64_t offset, int64_t size)
@@ -100,34 +100,44 @@ static bool covers(const struct cell *cell, int64_t offset, int64_t size)
 const struct cell *memory_undefined(const struct machine *machine, struct location location)
 {
     ARRAY_EACH (cell, machine->cells)
-        if (cell->root == location.root && is_undefined(cell) && location.span_size > 0 &&
+        if (cell->root == location.root && cell_is_undefined(cell) && location.span_size > 0 &&
             covers(cell, location.span_offset, location.span_size))
             return cell;
     return NULL;
 }
 
-bool memory_holds_undefined(const struct machine *machine, const struct value *address)
+const struct cell *memory_partly_undefined(const struct machine *machine, struct location location)
 {
-    if (address->kind != VALUE_ADDRESS)
-        return false;
     ARRAY_EACH (cell, machine->cells)
-        if (is_undefined(cell) && cell->root->object == address->object)
-            return true;
-    return false;
+        if (cell_is_undefined(cell) && cell_overlaps(cell, location))
+            return cell;
+    return NULL;
 }
 
-static void remove_cell(struct machine *machine, uint32_t nth)
+const struct cell *memory_attribute(const struct machine *machine, uint32_t object,
+                                    enum cell_role role)
 {
-    machine->cells.items[nth] = machine->cells.items[--machine->cells.count];
-    machine->is_dirty = true;
+    ARRAY_EACH (cell, machine->cells)
+        if (cell->role == role && cell->root->object == object)
+            return cell;
+    return NULL;
 }
 
+/* A full memory drops what it can do without. */
 static void add_cell(struct machine *machine, struct cell cell)
 {
-    if (cell.size <= 0 || (machine->cells.count >= MOST_CELLS && !machine->trace))
+    if (cell.size <= 0 || (machine->cells.count >= MOST_CELLS && !machine->trace &&
+                           cell.role == CELL_CONTENTS && cell.binding.value->kind != VALUE_ADDRESS))
         return;
     *ARRAY_PUSH(machine->arena, machine->cells) = cell;
     machine->is_dirty = true;
+}
+
+void memory_add_attribute(struct machine *machine, uint32_t object, enum cell_role role,
+                          struct binding binding)
+{
+    const struct value *root = machine_address(machine, object);
+    add_cell(machine, (struct cell){root, root, 0, 1, binding, (uint8_t)role, false});
 }
 
 /* Cuts a range out of a cell, and keeps the ends of one that can be divided. */
@@ -136,7 +146,7 @@ static void cut(struct machine *machine, uint32_t nth, int64_t offset, int64_t s
     struct cell cell = machine->cells.items[nth], after = cell;
     if (cell.offset >= offset + size || cell.offset + cell.size <= offset)
         return;
-    remove_cell(machine, nth);
+    memory_remove_cell(machine, nth);
     if (!is_divisible(&cell))
         return;
     after.offset = offset + size;
@@ -146,64 +156,52 @@ static void cut(struct machine *machine, uint32_t nth, int64_t offset, int64_t s
     add_cell(machine, after);
 }
 
-static bool is_reachable_by_pointer(const struct machine *machine, const struct cell *cell)
+/* Memory that was just made is no part of anything else that has a name. */
+static bool may_alias(const struct machine *machine, const struct cell *cell, struct location store)
 {
-    const struct ir_var *object = machine_object(machine, cell->root);
-    return !object || !(object->flags & VAR_OBJECT) ||
-           (object->flags & (VAR_GLOBAL | VAR_ADDRESS_TAKEN));
-}
-
-static bool is_subject(const struct machine *machine, const struct value *address)
-{
-    return address->kind == VALUE_ADDRESS && address->object == machine->query->subject;
-}
-
-static bool unknown_code_may_define(const struct machine *machine, const struct cell *cell)
-{
-    return is_subject(machine, cell->root) ? machine->subject_is_exposed
-                                           : is_reachable_by_pointer(machine, cell);
-}
-
-/* Constant propagation gives up on an exposed local, so its constant is never taken as bad. */
-static bool unknown_code_may_change(const struct machine *machine, const struct cell *cell)
-{
-    if (machine->is_permissive)
-        return is_reachable_by_pointer(machine, cell);
-    return is_constant(cell) && !memory_is_local(cell->root);
-}
-
-static bool may_be_overwritten(const struct machine *machine, const struct cell *cell,
-                               struct location store)
-{
-    if (is_undefined(cell))
-        return unknown_code_may_define(machine, cell);
-    bool fits = store.size > 64 ||
+    bool is_fresh = store.root && store.root->is_fresh;
+    if (is_fresh && (cell->root->is_fresh || cell->root->kind == VALUE_ADDRESS))
+        return false;
+    bool fits = cell_is_undefined(cell) || store.size > 64 ||
                 (store.size == cell->size && (store.offset == cell->offset || !store.offset));
-    return fits && unknown_code_may_change(machine, cell);
+    return fits && memory_is_exposed(machine, cell->root);
+}
+
+void memory_forget(struct machine *machine, struct location store)
+{
+    for (uint32_t nth = machine->cells.count; nth-- > 0;) {
+        const struct cell *cell = &machine->cells.items[nth];
+        if (cell->root != store.root || cell->role != CELL_CONTENTS)
+            continue;
+        if (cell->base == store.base && !cell_is_undefined(cell))
+            cut(machine, nth, store.offset, store.size);
+        else if (cell->base == cell->root)
+            cut(machine, nth, store.span_offset, store.span_size);
+        else
+            memory_remove_cell(machine, nth);
+    }
 }
 
 static void erase(struct machine *machine, struct location store)
 {
     bool is_direct = store.root && store.root->kind == VALUE_ADDRESS;
-    for (uint32_t nth = machine->cells.count; nth-- > 0;) {
+    /* A write at an unknown index may leave a pointer where it is, unseen. */
+    if (store.base != store.root)
+        memory_expose_contents(machine, store);
+    for (uint32_t nth = machine->cells.count; !is_direct && nth-- > 0;) {
         const struct cell *cell = &machine->cells.items[nth];
-        if (cell->root != store.root) {
-            if (!is_direct && may_be_overwritten(machine, cell, store))
-                remove_cell(machine, nth);
-        } else if (cell->base == store.base && !is_undefined(cell)) {
-            cut(machine, nth, store.offset, store.size);
-        } else if (cell->base == cell->root) {
-            cut(machine, nth, store.span_offset, store.span_size);
-        } else {
-            remove_cell(machine, nth);
-        }
+        if (cell->root != store.root && cell->role == CELL_CONTENTS &&
+            may_alias(machine, cell, store))
+            memory_disturb(machine, nth);
     }
+    memory_forget(machine, store);
 }
 
-static const struct cell *cell_at(const struct machine *machine, struct location location)
+const struct cell *memory_cell(const struct machine *machine, struct location location)
 {
     ARRAY_EACH (cell, machine->cells)
-        if (cell->base == location.base && covers(cell, location.offset, location.size) &&
+        if (cell->base == location.base && cell->role == CELL_CONTENTS &&
+            covers(cell, location.offset, location.size) &&
             (cell->size == location.size || is_divisible(cell)))
             return cell;
     return NULL;
@@ -211,111 +209,139 @@ static const struct cell *cell_at(const struct machine *machine, struct location
 
 static bool walks_list(const struct machine *machine, const struct ir_instr *load)
 {
-    if (load->type.kind != SCALAR_POINTER || load->a.kind != OPERAND_VAR)
+    if (load->op != IR_LOAD || load->type.kind != SCALAR_POINTER || load->a.kind != OPERAND_VAR)
         return false;
     const struct ir_var *pointer = &machine->frame->function->vars[load->a.var];
     bool moves = (pointer->flags & (VAR_TEMPORARY | VAR_PARAMETER)) ? pointer->definition_count > 0
                                                                     : pointer->definition_count > 1;
-    return moves && loop_depth_at(machine, machine->block);
+    return moves && machine_loop_depth(machine, machine->block);
 }
 
-struct holding memory_load(struct machine *machine, const struct ir_instr *load,
-                           struct location from)
+/* From a constant table or a string literal. */
+static bool read_constant(const struct machine *machine, struct location from,
+                          struct ir_scalar type, int64_t *number)
 {
-    bool is_steady = from.base && (!(load->flags & INSTR_VOLATILE) || memory_is_local(from.root));
-    const struct cell *cell = is_steady ? cell_at(machine, from) : NULL;
-    if (cell && !is_undefined(cell)) {
-        struct holding holding = machine_holding(
-            machine, value_converted(&machine->pool, cell->holds.value, load->type));
-        holding.growth = cell->holds.growth;
-        machine_note_source(machine, cell->holds.producer);
-        if (holding.value)
-            return holding;
-    }
-    const struct ir_var *object = is_steady ? machine_object(machine, from.base) : NULL;
-    int64_t number = 0;
-    if (object && from.base == from.root && (object->flags & VAR_CONSTANT_DATA) &&
-        scalar_is_exact(load->type) &&
-        machine->engine->context->unit->host->read_constant(object->declaration, from.offset,
-                                                            load->type, &number))
-        return machine_holding(machine, value_constant(&machine->pool, load->type, number));
-    struct provenance provenance = {from.base ? from.base->provenance.roots : 0, ORIGIN_MEMORY};
-    struct holding holding = machine_holding(
-        machine, machine_unknown(machine, load, load->type, provenance, (struct range_set){0}));
-    if (is_steady && !cell)
-        add_cell(machine, (struct cell){from.root, from.base, from.offset, from.size, holding,
-                                        walks_list(machine, load)});
-    return holding;
+    const struct ir_unit *unit = machine->engine->context->unit;
+    const struct ir_var *object = machine_object(machine, from.root);
+    if (from.base != from.root || !scalar_is_exact(type))
+        return false;
+    if (from.root->kind == VALUE_SYMBOL && from.root->object)
+        return unit->host->read_constant(unit->literals.items[from.root->object - 1], from.offset,
+                                         type, number);
+    return object && (object->flags & VAR_CONSTANT_DATA) &&
+           unit->host->read_constant(object->declaration, from.offset, type, number);
 }
 
-void memory_store(struct machine *machine, struct location to, struct holding holding)
+/* A summary knows a boolean only as a byte. */
+static const struct value *loaded_as(struct machine *machine, const struct value *held,
+                                     struct ir_scalar type)
+{
+    if (!scalar_is_boolean(type) || !scalar_is_signed(held->type))
+        return value_converted(&machine->pool, held, type);
+    return value_operation(&machine->pool, (struct operation){IR_COMPARE, REL_NE, type, held->type},
+                           true, held, value_constant(&machine->pool, held->type, 0));
+}
+
+struct binding memory_load(struct machine *machine, const struct ir_instr *site,
+                           struct location from, struct ir_scalar type)
+{
+    bool is_steady = from.base && (!(site->flags & INSTR_VOLATILE) || memory_is_local(from.root));
+    const struct cell *cell = is_steady ? memory_cell(machine, from) : NULL;
+    if (cell && !cell_is_undefined(cell)) {
+        machine_note_use(machine, &cell->binding);
+        struct binding binding =
+            machine_binding(machine, loaded_as(machine, cell->binding.value, type));
+        binding.induction = cell->binding.induction;
+        if (binding.value &&
+            (type.kind == SCALAR_POINTER || cell->binding.value->kind != VALUE_ADDRESS))
+            return binding;
+    }
+    int64_t number = 0;
+    if (is_steady && read_constant(machine, from, type, &number))
+        return machine_binding(machine, value_constant(&machine->pool, type, number));
+    bool is_known = cell != NULL;
+    memory_expose_contents(machine, from);
+    struct symbol_spec spec = {
+        .site = site->op == IR_LOAD ? 0 : (uint32_t)from.offset + 1U,
+        .type = type,
+        .provenance = {from.base ? from.base->provenance.roots : NULL, ORIGIN_MEMORY}};
+    struct binding binding = machine_binding(machine, machine_unknown(machine, site, spec));
+    binding.is_assumed = false;
+    if (is_steady && !is_known)
+        add_cell(machine, (struct cell){from.root, from.base, from.offset, from.size, binding,
+                                        CELL_CONTENTS, walks_list(machine, site)});
+    return binding;
+}
+
+static void put(struct machine *machine, struct cell cell)
+{
+    add_cell(machine, cell);
+    if (cell.binding.value->kind == VALUE_ADDRESS && memory_is_exposed(machine, cell.root))
+        memory_expose(machine, cell.binding.value);
+}
+
+void memory_store(struct machine *machine, struct location to, struct binding binding)
 {
     erase(machine, to);
-    if (to.base && holding.value)
-        add_cell(machine, (struct cell){to.root, to.base, to.offset, to.size, holding, false});
+    if (to.base && binding.value)
+        put(machine,
+            (struct cell){to.root, to.base, to.offset, to.size, binding, CELL_CONTENTS, false});
+    else
+        memory_expose(machine, binding.value);
+}
+
+/* Undefined bits are followed only into objects that nothing else can reach. */
+static bool can_hold_undefined(const struct value *root)
+{
+    return root->kind == VALUE_ADDRESS &&
+           (root->object < FIRST_GLOBAL || root->object >= FIRST_HEAP);
 }
 
 void memory_copy(struct machine *machine, struct location to, struct location from)
 {
     ARRAY(struct cell) copies = {0};
     bool is_exact = to.base && to.base == to.root && to.size == to.span_size && from.base;
+    if (!is_exact || from.base != from.root)
+        memory_expose_contents(machine, from);
     for (uint32_t nth = 0; is_exact && nth < machine->cells.count; nth++) {
         struct cell cell = machine->cells.items[nth];
         int64_t first = cell.offset > from.offset ? cell.offset : from.offset;
         int64_t end = cell.offset + cell.size < from.offset + from.size ? cell.offset + cell.size
                                                                         : from.offset + from.size;
-        if (cell.base != from.base || first >= end ||
-            (end - first != cell.size && !is_divisible(&cell)))
+        if (cell.base != from.base || cell.role != CELL_CONTENTS || first >= end ||
+            (end - first != cell.size && !is_divisible(&cell)) ||
+            (cell_is_undefined(&cell) && !can_hold_undefined(to.root)))
             continue;
-        if (is_undefined(&cell) &&
-            (to.root->kind != VALUE_ADDRESS || to.root->object >= FIRST_GLOBAL))
-            continue;
-        machine_note_source(machine, cell.holds.producer);
-        *ARRAY_PUSH(machine->arena, copies) =
-            (struct cell){to.root,
-                          to.base,
-                          first - from.offset + to.offset,
-                          end - first,
-                          machine_holding(machine, cell.holds.value),
-                          false};
+        machine_note_use(machine, &cell.binding);
+        struct binding binding = machine_binding(machine, cell.binding.value);
+        binding.is_assumed = cell.binding.is_assumed;
+        *ARRAY_PUSH(machine->arena, copies) = (struct cell){
+            to.root,       to.base, first - from.offset + to.offset, end - first, binding,
+            CELL_CONTENTS, false};
     }
     erase(machine, to);
     ARRAY_EACH (copy, copies)
-        add_cell(machine, *copy);
+        put(machine, *copy);
 }
 
-void memory_expose(struct machine *machine, const struct value *address)
+void memory_drop_objects(struct machine *machine, uint32_t first, uint32_t end)
 {
-    if (address && is_subject(machine, address) && !machine->subject_is_exposed)
-        machine->subject_is_exposed = machine->is_dirty = true;
-}
-
-void memory_hand_over(struct machine *machine, const struct value *pointer, int64_t size,
-                      bool surely_writes)
-{
-    if (pointer->kind != VALUE_ADDRESS)
-        return;
-    bool is_bounded = size && !pointer->a;
     for (uint32_t nth = machine->cells.count; nth-- > 0;) {
-        const struct cell *cell = &machine->cells.items[nth];
-        if (cell->root->kind != VALUE_ADDRESS || cell->root->object != pointer->object)
-            continue;
-        if (is_undefined(cell) && machine->is_permissive && !surely_writes && !is_bounded) {
-            if (machine->trace)
-                machine_last_step(machine)->gets_subject = true;
-            continue;
-        }
-        cut(machine, nth, is_bounded ? pointer->number : -IR_UNBOUNDED,
-            is_bounded ? size : 3 * IR_UNBOUNDED);
+        const struct value *root = machine->cells.items[nth].root;
+        if (root->kind == VALUE_ADDRESS && root->object >= first && root->object < end)
+            memory_remove_cell(machine, nth);
     }
 }
 
-void memory_run_unknown_code(struct machine *machine)
+void memory_undefine(struct machine *machine, struct location location)
 {
-    for (uint32_t nth = machine->cells.count; nth-- > 0;) {
-        const struct cell *cell = &machine->cells.items[nth];
-        if (is_undefined(cell) ? unknown_code_may_define(machine, cell)
-                               : unknown_code_may_change(machine, cell))
-            remove_cell(machine, nth);
-    }
+    const struct path_query *query = machine->query;
+    int64_t first = location.offset > query->offset ? location.offset : query->offset;
+    int64_t end =
+        location.offset + location.size < query->end ? location.offset + location.size : query->end;
+    memory_forget(machine, location);
+    if (location.base && location.base == location.root && can_hold_undefined(location.root))
+        add_cell(machine, (struct cell){location.root, location.root, first, end - first,
+                                        machine_binding(machine, value_undefined(&machine->pool)),
+                                        CELL_CONTENTS, false});
 }

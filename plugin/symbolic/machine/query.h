@@ -5,12 +5,19 @@
 #include "dataflow/context.h"
 
 struct machine;
+struct tracking;
 
 struct goal {
     const struct ir_instr *instr;
     uint32_t block;
     bool is_certain;    /* the fault happens whenever the instruction runs */
     const void *detail; /* the check's own */
+};
+
+enum finding_at_goal {
+    GOAL_CLEAN,
+    GOAL_FAULTS,
+    GOAL_IN_CALLEE, /* the callee gets what may make it fault, so it is searched as well */
 };
 
 /* What an instruction on a branch that was not taken would have done about the fault. */
@@ -24,18 +31,20 @@ struct path_query {
     const struct ir_function *function;
     ARRAY(struct goal) goals; /* the earliest is preferred */
     /*
-     * The variable whose undefined state is followed, into callees too, or IR_NONE. For memory,
-     * only the bits from `offset` up to `end` start undefined.
+     * For a fault of undefined memory or an undefined register: by instruction, those that undefine
+     * the subject, themselves or in a callee. Else null. Only the bits from `offset` up to `end`
+     * start undefined.
      */
-    uint32_t subject;
+    const uint64_t *births;
+    const uint64_t *birth_blocks;
     int64_t offset, end;
-    const uint64_t *origins; /* with a subject, the blocks that undefine it */
-    /* The variables whose values decide the fault; may be null. */
-    const uint64_t *inputs;
-    bool counts; /* their values in the first iterations of a loop matter */
-    /* Asked before a goal runs and, with a subject, before each instruction of a goal's callee. */
-    bool (*is_fault)(void *check, struct machine *machine, const struct goal *goal,
-                     const struct ir_instr *instr);
+    uint32_t subject; /* its variable, or IR_NONE */
+    bool counts;      /* the values in the first iterations of a loop matter */
+    /* Tracks what the goals' values are computed from. Optional. */
+    void (*track)(void *check, struct tracking *tracking);
+    /* Asked before a goal runs, and before each instruction of a callee that is searched. */
+    enum finding_at_goal (*examine)(void *check, struct machine *machine, const struct goal *goal,
+                                    const struct ir_instr *instr);
     enum repair (*repairs)(void *check, const struct ir_function *function,
                            const struct ir_instr *instr);
     void *check;

@@ -16,6 +16,7 @@ struct frame {
     uint32_t depth;
     uint32_t loop_depth; /* of the call */
     uint64_t hash;
+    const struct goal *goal; /* if faults are sought in this call: the goal that led to it */
 };
 
 /* Where the caller goes on. Leaving the callee does the work of the store of its aggregate. */
@@ -27,6 +28,7 @@ static inline const struct ir_instr *frame_resumes_at(const struct frame *frame)
 enum step_kind {
     STEP_INSTR,
     STEP_EDGE,     /* `instr` is the block's last, or null */
+    STEP_EXAMINE,  /* the check sees that the callee of `instr` gets something bad */
     STEP_ENTER,    /* into the callee of `instr` */
     STEP_ARGUMENT, /* one of its arguments becomes a parameter */
     STEP_LEAVE,    /* its result arrives */
@@ -42,6 +44,8 @@ enum branch_role {
 };
 
 struct step {
+    /* For a call that is passed over, if the path settles which of several outcomes it has. */
+    const struct outcome *outcome;
     const struct frame *frame;
     const struct ir_instr *instr;
     const struct ir_edge *edge;
@@ -51,16 +55,23 @@ struct step {
     uint32_t block;
     uint32_t first_source; /* in trace.sources, up to the next step's */
     uint32_t argument;
+    /* For an outcome: 1 + the step whose value another outcome would have replaced, or 0. */
+    uint32_t spared;
     uint8_t kind, role, repair;
-    bool is_forced;        /* a branch that could go no other way */
-    bool is_impossible;    /* a step that the facts ruled out; the run went on without it */
-    bool shares_subject;   /* a call that was handed other parts of the undefined object */
+    bool is_forced;         /* a branch that could go no other way */
+    bool is_impossible;     /* a step that the facts ruled out; the run went on without it */
+    bool shares_subject;    /* a call that was handed other parts of the undefined object */
+    bool is_relative;       /* a fault of an index that a test compares with the length */
+    bool carries_undefined; /* it makes or copies the bits that are undefined */
+    bool is_joined;         /* a call that may have had any of several outcomes */
+    bool reads_arguments;   /* a call whose summary made use of their values */
     bool gets_known;       /* a call that was handed a local, or a variable that holds a constant */
     bool other_way_faults; /* a guard that only chooses between faulty uses */
     bool gets_subject;     /* a call that was handed the undefined memory */
-    const struct ir_instr *skipped; /* for ROLE_SKIPS */
-    uint32_t rejoins_at;            /* likewise: the step at which the other way joins this path */
-    uint32_t last_rejoins_at;       /* and the last such step, if it forks */
+    const struct ir_function *callee; /* for STEP_ENTER, STEP_ARGUMENT and STEP_LEAVE */
+    const struct ir_instr *skipped;   /* for ROLE_SKIPS */
+    uint32_t rejoins_at;      /* likewise: the step at which the other way joins this path */
+    uint32_t last_rejoins_at; /* and the last such step, if it forks */
 };
 
 struct trace {
@@ -77,6 +88,12 @@ static inline uint64_t step_symbols(const struct step *step)
 {
     return (step->a ? step->a->symbols : 0) | (step->b ? step->b->symbols : 0) |
            (step->result ? step->result->symbols : 0);
+}
+
+/* Whether a branch tests some symbol of a value, which may be null. */
+static inline bool step_tests(const struct step *step, const struct value *value)
+{
+    return values_share_symbol(step->a, value) || values_share_symbol(step->b, value);
 }
 
 static inline bool decides(const struct step *step)

@@ -1,12 +1,13 @@
 #include "symbolic/machine/tracking.h"
 
-#include "dataflow/constants/constants.h"
-#include "symbolic/machine/trace.h"
+#include "summary/apply.h"
 
-enum {
-    DEEPEST_INPUT_CALL = 2,
-    LARGEST_INPUT_CALLEE = 200,
-};
+struct tracking tracking_new(struct analysis_context *context)
+{
+    return (struct tracking){.arena = &context->scratch,
+                             .context = context,
+                             .globals = bits_new(&context->scratch, context->unit->globals.count)};
+}
 
 struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_function *function)
 {
@@ -15,132 +16,93 @@ struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_
             return tracking->functions.items[nth];
     struct tracked_function *tracked = ARENA_RAW(tracking->arena, struct tracked_function, 1);
     *tracked = (struct tracked_function){function, bits_new(tracking->arena, function->var_count),
-                                         bits_new(tracking->arena, function->instr_count)};
+                                         bits_new(tracking->arena, function->instr_count),
+                                         bits_new(tracking->arena, function->instr_count), false};
     *ARRAY_PUSH(tracking->arena, tracking->functions) = tracked;
     return tracked;
 }
 
-bool track_call(struct tracking *tracking, const struct ir_function *caller,
-                const struct ir_instr *call)
+static bool track_global(struct tracking *tracking, uint32_t global)
 {
-    return bits_add(tracking_of(tracking, caller)->entered_calls, ir_instr_number(caller, call));
+    tracking->has_globals = true;
+    return bits_add(tracking->globals, global);
 }
 
-static bool track_field(struct tracking *tracking, const struct ir_instr *access)
+bool track_operand(struct tracking *tracking, struct tracked_function *tracked,
+                   const struct ir_operand *operand)
+{
+    if (operand->kind != OPERAND_VAR && operand->kind != OPERAND_ADDRESS &&
+        operand->kind != OPERAND_OBJECT)
+        return false;
+    const struct ir_var *var = &tracked->function->vars[operand->var];
+    if (var->flags & VAR_GLOBAL)
+        track_global(tracking, var->global);
+    return bits_add(tracked->vars, operand->var);
+}
+
+bool track_field(struct tracking *tracking, int64_t offset, int64_t size)
 {
     tracking->has_fields = true;
-    return bits_add(tracking->fields, field_bucket(&access->memory->place));
+    return bits_add(tracking->fields, field_bucket(offset, size));
 }
 
-static void track_sources(struct tracking *tracking, const struct ir_function *function,
-                          unsigned depth);
-
-static void track_result(struct tracking *tracking, const struct ir_function *callee,
-                         unsigned depth)
+bool track_place(struct tracking *tracking, struct tracked_function *tracked,
+                 const struct ir_instr *call, const struct place *place)
 {
-    uint64_t *vars = tracking_of(tracking, callee)->vars;
-    bool is_new = false;
-    for (uint32_t nth = 0; nth < callee->blocks[IR_EXIT].predecessor_count; nth++) {
-        const struct ir_instr *last =
-            ir_last_instr(callee, ir_predecessor(callee, IR_EXIT, nth)->from);
-        if (last && last->op == IR_RETURN && last->a.kind == OPERAND_VAR)
-            is_new |= bits_add(vars, last->a.var);
-    }
-    if (is_new) {
-        want_sources(callee, vars);
-        track_sources(tracking, callee, depth + 1);
-    }
+    const struct ir_operand *argument = call_argument(call->call, place);
+    bool added = argument ? track_operand(tracking, tracked, argument)
+                          : place->root == ROOT_GLOBAL && track_global(tracking, place->number);
+    if (place->depth == 2)
+        added |= track_field(tracking, place->link, tracking->context->unit->address_type.bits);
+    return (place->depth && track_field(tracking, place->offset, place->size)) || added;
 }
 
-static void track_sources(struct tracking *tracking, const struct ir_function *function,
-                          unsigned depth)
+static bool track_source(struct tracking *tracking, struct tracked_function *tracked,
+                         const struct ir_instr *call, const struct value_source *source)
 {
-    const uint64_t *vars = tracking_of(tracking, function)->vars;
-    for (const struct ir_instr *instr = function->instrs;
-         instr < function->instrs + function->instr_count; instr++) {
-        if (instr->dest == IR_NONE || !bits_test(vars, instr->dest))
+    bool added =
+        source->kind == SOURCE_ADDRESS && track_place(tracking, tracked, call, &source->place);
+    if (source->amount) {
+        added |= track_place(tracking, tracked, call, &source->amount->factor);
+        added |= track_place(tracking, tracked, call, &source->amount->cofactor);
+    }
+    return added;
+}
+
+bool track_summary(struct tracking *tracking, struct tracked_function *tracked,
+                   const struct ir_instr *call)
+{
+    const struct summary *summary = summary_of_call(tracking->context, call->call);
+    bool added = call->call->dispatch && track_operand(tracking, tracked, &call->a);
+    ARRAY_EACH (outcome, summary->outcomes) {
+        ARRAY_EACH (condition, outcome->when)
+            added |= track_place(tracking, tracked, call, &condition->place);
+        added |= track_source(tracking, tracked, call, &outcome->gives);
+    }
+    ARRAY_EACH (effect, summary->effects) {
+        if (effect->value.kind == SOURCE_UNKNOWN || effect->value.kind == SOURCE_UNSET)
             continue;
-        const struct ir_function *body = instr->op == IR_CALL ? instr->call->callee->body : NULL;
-        if (instr->op == IR_LOAD &&
-            (instr->a.kind == OPERAND_ADDRESS ||
-             (instr->a.kind == OPERAND_VAR && bits_test(vars, instr->a.var)))) {
-            track_field(tracking, instr);
-        } else if (body && depth < DEEPEST_INPUT_CALL &&
-                   body->instr_count <= LARGEST_INPUT_CALLEE &&
-                   (scalar_is_integer(instr->type) ||
-                    constant_result(tracking->context, instr).flags)) {
-            track_call(tracking, function, instr);
-            track_result(tracking, body, depth);
-        }
+        added |= track_place(tracking, tracked, call, &effect->place);
+        added |= track_source(tracking, tracked, call, &effect->value);
     }
+    return added;
 }
 
-void track_inputs(struct tracking *tracking, const struct ir_function *function,
-                  const uint64_t *inputs)
+bool track_instr(struct tracking *tracking, struct tracked_function *tracked,
+                 const struct ir_instr *instr)
 {
-    bits_unite(tracking_of(tracking, function)->vars, inputs, bits_words(function->var_count));
-    track_sources(tracking, function, 0);
-}
-
-static bool track_operand(struct tracked_function *tracked, const struct ir_operand *operand)
-{
-    return (operand->kind == OPERAND_VAR || operand->kind == OPERAND_ADDRESS ||
-            operand->kind == OPERAND_OBJECT) &&
-           bits_add(tracked->vars, operand->var);
-}
-
-static bool track_step(struct tracking *tracking, const struct step *step)
-{
-    const struct ir_instr *instr = step->instr;
-    struct tracked_function *tracked = step->frame->tracked;
-    if (step->kind == STEP_ARGUMENT)
-        return track_operand(tracked, &instr->call->arguments[step->argument]) |
-               bits_add(tracking_of(tracking, instr->call->callee->body)->vars, step->argument);
-    if (!instr)
-        return false;
     bool added = instr->dest != IR_NONE && bits_add(tracked->vars, instr->dest);
-    bool reads_operands = instr->op != IR_CALL ||
-                          (step->kind == STEP_INSTR && (instr->call->callee->flags & CALLEE_PURE));
+    bool reads_operands = instr->op != IR_CALL || instr->call->declared->reach >= REACH_PURE;
     for (uint32_t nth = 0; reads_operands && nth < ir_operand_count(instr); nth++)
-        added |= track_operand(tracked, ir_operand_at(instr, nth));
+        added |= track_operand(tracking, tracked, ir_operand_at(instr, nth));
     if (ir_has_place(instr))
-        added |= track_field(tracking, instr);
+        added |= track_field(tracking, instr->memory->place.offset, instr->memory->place.size);
+    if (instr->flags & INSTR_FILLS_OBJECT)
+        added |= track_operand(tracking, tracked, &instr[1].a);
     return added;
 }
 
-bool track_steps(struct tracking *tracking, const struct trace *trace, uint64_t *steps)
+bool open_call(struct tracked_function *tracked, const struct ir_instr *call)
 {
-    bool added = false;
-    trace_add_sources(trace, steps);
-    BITS_EACH (nth, steps, trace->steps.count)
-        added |= track_step(tracking, &trace->steps.items[nth]);
-    return added;
-}
-
-/* Adds the tests that share a symbol with `symbols`, and yields all of theirs. */
-static uint64_t add_tests_of(const struct trace *trace, uint64_t symbols, uint64_t *steps)
-{
-    for (uint32_t nth = trace->steps.count; nth-- > 0;) {
-        const struct step *step = &trace->steps.items[nth];
-        if (step->kind == STEP_EDGE && (step_symbols(step) & symbols)) {
-            bits_set(steps, nth);
-            symbols |= step_symbols(step);
-        }
-    }
-    return symbols;
-}
-
-bool track_conflict(struct tracking *tracking, const struct trace *trace, uint32_t conflict,
-                    enum blame blame)
-{
-    uint32_t count = trace->steps.count;
-    uint64_t *steps = trace_slice(tracking->arena, trace, conflict), symbols = 0;
-    if (blame == BLAME_RELATED_TESTS) {
-        BITS_EACH (nth, steps, count)
-            symbols |= step_symbols(&trace->steps.items[nth]);
-        add_tests_of(trace, add_tests_of(trace, symbols, steps), steps);
-    }
-    for (uint32_t nth = 0; blame == BLAME_EVERYTHING && nth < count; nth++)
-        bits_set(steps, nth);
-    return track_steps(tracking, trace, steps);
+    return bits_add(tracked->opened_calls, ir_instr_number(tracked->function, call));
 }

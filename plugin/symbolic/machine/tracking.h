@@ -6,52 +6,62 @@
 #define DFA_SYMBOLIC_MACHINE_TRACKING_H
 
 #include "dataflow/context.h"
-#include "support/bits.h"
 #include "support/table.h"
-
-struct trace;
 
 struct tracked_function {
     const struct ir_function *function;
     uint64_t *vars;
-    uint64_t *entered_calls; /* by instruction number */
+    /* By instruction number: the calls that are entered, or else taken outcome by outcome. */
+    uint64_t *opened_calls;
+    uint64_t *sites;  /* likewise: the uses behind the needs that are searched */
+    bool has_results; /* what it returns and stores is tracked */
+};
+
+/* Fields that share a bucket are tracked together, which costs steps and nothing else. */
+enum {
+    FIELD_BUCKETS = 256
 };
 
 enum {
-    FIELD_BUCKETS = 256
+    DEEPEST_FRAME = 64
 };
 
 struct tracking {
     struct arena *arena;
     struct analysis_context *context;
     ARRAY(struct tracked_function *) functions;
+    uint64_t *globals; /* by ir_var.global */
     uint64_t fields[FIELD_BUCKETS / WORD_BITS];
-    bool has_fields;
+    bool has_fields, has_globals;
+    uint32_t need_depth;
 };
 
+struct tracking tracking_new(struct analysis_context *context);
 struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_function *function);
 
-static inline uint32_t field_bucket(const struct ir_place *place)
+static inline uint32_t field_bucket(int64_t offset, int64_t size)
 {
-    return hash_mix((uint64_t)place->offset + 1, (uint64_t)place->size << 32) % FIELD_BUCKETS;
+    return hash_mix((uint64_t)offset + 1, (uint64_t)size << 32) % FIELD_BUCKETS;
 }
 
-/* Tracks these variables, the memory that they are loaded from, and the callees that give them. */
-void track_inputs(struct tracking *tracking, const struct ir_function *function,
-                  const uint64_t *inputs);
-/* Tracks what the steps in a set were computed from. These say whether anything was added. */
-bool track_steps(struct tracking *tracking, const struct trace *trace, uint64_t *steps);
+static inline bool tracks_field(const struct tracking *tracking, int64_t offset, int64_t size)
+{
+    return tracking->has_fields && bits_test(tracking->fields, field_bucket(offset, size));
+}
 
-enum blame {
-    BLAME_SOURCES,       /* what the step was computed from */
-    BLAME_RELATED_TESTS, /* and the tests of the same values, under whatever name */
-    BLAME_EVERYTHING,
-};
-
-/* Tracks more, to rule out a trace in which this step is impossible. */
-bool track_conflict(struct tracking *tracking, const struct trace *trace, uint32_t conflict,
-                    enum blame blame);
-bool track_call(struct tracking *tracking, const struct ir_function *caller,
-                const struct ir_instr *call);
+/* These say whether anything was added. */
+bool track_operand(struct tracking *tracking, struct tracked_function *tracked,
+                   const struct ir_operand *operand);
+bool track_field(struct tracking *tracking, int64_t offset, int64_t size);
+/* The argument or the global that a place starts from, and the fields on its way. */
+bool track_place(struct tracking *tracking, struct tracked_function *tracked,
+                 const struct ir_instr *call, const struct place *place);
+/* Its dest, the operands that decide what it does, and its field. */
+bool track_instr(struct tracking *tracking, struct tracked_function *tracked,
+                 const struct ir_instr *instr);
+/* All that the conditions and the values in a call's summary speak of. */
+bool track_summary(struct tracking *tracking, struct tracked_function *tracked,
+                   const struct ir_instr *call);
+bool open_call(struct tracked_function *tracked, const struct ir_instr *call);
 
 #endif

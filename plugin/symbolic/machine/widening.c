@@ -4,21 +4,21 @@
  * by one from a constant, it takes every such value, and leaves a loop at the first that it may:
  * after `for (i = 0; i < 100; i++)`, i is 100.
  */
-#include "symbolic/machine/execute.h"
+#include "symbolic/machine/widening.h"
 
 enum {
-    EXACT_ITERATIONS_OF_CONSTANTS = 4,
     EXACT_ITERATIONS_OF_UNKNOWNS = 2,
 };
 
-static struct growth growth_of(const struct machine *machine, const struct ir_operand *operand)
+static struct induction induction_of(const struct machine *machine,
+                                     const struct ir_operand *operand)
 {
-    const struct holding *holding =
+    const struct binding *binding =
         operand->kind == OPERAND_VAR ? machine_register(machine, operand->var) : NULL;
-    return holding && holding->value ? holding->growth : (struct growth){0};
+    return binding && binding->value ? binding->induction : (struct induction){0};
 }
 
-static int16_t step_of(const struct ir_instr *instr, const struct value *b)
+static int8_t step_of(const struct ir_instr *instr, const struct value *b)
 {
     if ((instr->op != IR_ADD && instr->op != IR_SUBTRACT) || b->kind != VALUE_CONSTANT ||
         !b->number)
@@ -26,36 +26,28 @@ static int16_t step_of(const struct ir_instr *instr, const struct value *b)
     int64_t addend =
         scalar_wrap((struct ir_scalar){SCALAR_SIGNED, b->type.bits, 0}, (uint64_t)b->number);
     int size = instr->b.kind == OPERAND_CONSTANT && (addend == 1 || addend == -1) ? 1 : 2;
-    return (int16_t)((addend > 0) == (instr->op == IR_ADD) ? size : -size);
+    return (int8_t)((addend > 0) == (instr->op == IR_ADD) ? size : -size);
 }
 
-uint32_t loop_depth_at(const struct machine *machine, uint32_t block)
+struct induction induction_of_result(const struct machine *machine, const struct ir_instr *instr,
+                                     const struct value *b)
 {
-    const struct frame *frame = machine->frame;
-    uint32_t depth = frame->loop_depth;
-    if (frame->function->flags & FUNCTION_HAS_LOOP)
-        depth += engine_loops(machine->engine, frame->function)->depth[block];
-    return depth < UINT8_MAX ? depth : UINT8_MAX;
-}
-
-struct growth growth_of_result(const struct machine *machine, const struct ir_instr *instr,
-                               const struct value *b)
-{
-    struct growth first = growth_of(machine, &instr->a), second = growth_of(machine, &instr->b);
+    struct induction first = induction_of(machine, &instr->a),
+                     second = induction_of(machine, &instr->b);
     if (instr->op == IR_COPY || instr->op == IR_CONVERT)
         return first;
     /* Setting or clearing constant bits soon stops changing anything. */
     if ((instr->op == IR_OR || instr->op == IR_AND) && instr->b.kind == OPERAND_CONSTANT)
-        return (struct growth){.loop_depth = first.loop_depth, .age = first.age};
-    uint32_t depth = instr->op == IR_COMPARE ? 0 : loop_depth_at(machine, machine->block);
+        return (struct induction){.loop_depth = first.loop_depth, .age = first.age};
+    uint32_t depth = instr->op == IR_COMPARE ? 0 : machine_loop_depth(machine, machine->block);
     if (!depth)
-        return (struct growth){0};
-    int16_t step = step_of(instr, b);
+        return (struct induction){0};
+    int8_t step = step_of(instr, b);
     if (first.loop_depth)
-        step = (int16_t)(step * first.step > 0 ? (step > 0 ? 2 : -2) : 0);
-    return (struct growth){.loop_depth = (uint8_t)depth,
-                           .age = first.age > second.age ? first.age : second.age,
-                           .step = step};
+        step = (int8_t)(step * first.step > 0 ? (step > 0 ? 2 : -2) : 0);
+    return (struct induction){.loop_depth = (uint8_t)depth,
+                              .age = first.age > second.age ? first.age : second.age,
+                              .step = step};
 }
 
 /* A counter is taken never to wrap round, so it stays clear of its type's limits. */
@@ -84,11 +76,30 @@ static struct range_set later_values(struct machine *machine, const struct value
                          scalar_compare(type, low, least) == REL_LT ? low : least, high);
 }
 
-static const struct value *widened(struct machine *machine, const struct holding *holding,
+static bool is_related(const struct machine *machine, const struct value *symbol)
+{
+    ARRAY_EACH (fact, machine->facts.list)
+        if (fact->b && (fact->a->atom == symbol || fact->b->atom == symbol))
+            return true;
+    return false;
+}
+
+/* Whether a constant test, and nothing else, stops a counter short of its far end. */
+static bool is_stopped_by_test(const struct machine *machine, const struct value *counter)
+{
+    struct range_set left = facts_range(&machine->facts, counter);
+    if (!left.count || !counter->range.count || is_related(machine, counter))
+        return false;
+    return counter->number > 0
+               ? range_max(counter->type, left) != range_max(counter->type, counter->range)
+               : range_min(counter->type, left) != range_min(counter->type, counter->range);
+}
+
+static const struct value *widened(struct machine *machine, const struct binding *binding,
                                    uint64_t site)
 {
-    const struct value *value = holding->value;
-    int step = holding->growth.step;
+    const struct value *value = binding->value;
+    int step = binding->induction.step;
     bool counts = (step == 1 || step == -1) && scalar_is_integer(value->type) &&
                   (value->kind == VALUE_CONSTANT ||
                    (value->provenance.origins == ORIGIN_COUNTER && value->atom->number == step));
@@ -106,30 +117,42 @@ static const struct value *widened(struct machine *machine, const struct holding
                              value_symbol(&machine->pool, spec));
     if (scalar_is_exact(value->type))
         spec.range = later_values(machine, value, step);
+    /* A test later in the loop than a use bounds what the next iteration's use gets. */
+    if (counts && machine->query->counts && value->kind != VALUE_CONSTANT &&
+        is_stopped_by_test(machine, value->atom)) {
+        struct range_set now = facts_range(&machine->facts, value);
+        spec.range = range_intersection(
+            machine->arena, spec.range,
+            step > 0
+                ? range_related(machine->arena, value->type, REL_LE, range_max(value->type, now))
+                : range_related(machine->arena, value->type, REL_GE, range_min(value->type, now)));
+        spec.is_limited = true;
+    }
     return value_symbol(&machine->pool, spec);
 }
 
-static void age(struct machine *machine, struct holding *holding, uint64_t site, uint32_t depth)
+static void age(struct machine *machine, struct binding *binding, uint64_t site, uint32_t depth)
 {
-    if (!holding->value || !holding->growth.loop_depth || holding->growth.loop_depth < depth)
+    if (!binding->value || !binding->induction.loop_depth || binding->induction.loop_depth < depth)
         return;
-    unsigned exact =
-        holding->value->symbols ? EXACT_ITERATIONS_OF_UNKNOWNS : EXACT_ITERATIONS_OF_CONSTANTS;
-    if (holding->growth.age < exact && !machine->widens_at_once)
-        holding->growth.age++;
+    unsigned exact = machine->mode.exact_iterations;
+    if (binding->value->symbols && exact > EXACT_ITERATIONS_OF_UNKNOWNS)
+        exact = EXACT_ITERATIONS_OF_UNKNOWNS;
+    if (binding->induction.age < exact)
+        binding->induction.age++;
     else
-        holding->value = widened(machine, holding, site);
-    holding->growth.loop_depth = 0;
-    holding->growth.step = 0;
+        binding->value = widened(machine, binding, site);
+    binding->induction.loop_depth = 0;
+    binding->induction.step = 0;
     machine->is_dirty = true;
 }
 
 void widen(struct machine *machine, uint32_t header)
 {
-    uint32_t depth = loop_depth_at(machine, header);
+    uint32_t depth = machine_loop_depth(machine, header);
     ARRAY_EACH (slot, machine->bound)
         if (*slot >= machine->frame->base)
-            age(machine, &machine->registers[*slot].holds, *slot, depth);
+            age(machine, &machine->registers[*slot].binding, *slot, depth);
     /* Keeping the links that were followed would make every iteration a new state. */
     for (uint32_t nth = machine->cells.count; nth-- > 0;)
         if (machine->cells.items[nth].is_link) {
@@ -137,7 +160,7 @@ void widen(struct machine *machine, uint32_t header)
             machine->is_dirty = true;
         }
     ARRAY_EACH (cell, machine->cells)
-        age(machine, &cell->holds,
+        age(machine, &cell->binding,
             hash_mix((uint64_t)cell->offset,
                      cell->root->kind == VALUE_ADDRESS ? cell->root->hash : 0),
             depth);
@@ -176,20 +199,6 @@ bool pin_counter_at_exit(struct machine *machine, struct test test, const struct
                         value_constant(&machine->pool, counter->type, first));
 }
 
-/* Whether a constant test, and nothing else, stops a counter short of its open end. */
-static bool has_constant_limit(const struct machine *machine, const struct value *counter)
-{
-    ARRAY_EACH (fact, machine->facts.list)
-        if (fact->b && (fact->a->atom == counter || fact->b->atom == counter))
-            return false;
-    struct range_set left = facts_range(&machine->facts, counter);
-    if (!left.count || !counter->range.count)
-        return false;
-    return counter->number > 0
-               ? range_max(counter->type, left) != range_max(counter->type, counter->range)
-               : range_min(counter->type, left) != range_min(counter->type, counter->range);
-}
-
 /* Whether the ends of a value's range are values that it really takes. */
 static bool follows_counter_exactly(const struct value *value)
 {
@@ -221,6 +230,34 @@ bool constant_bounds(struct machine *machine, const struct value *value, bool ac
         return range_contains(value->type, range, bounds[0]);
     }
     const struct value *counter = counter_in(value);
-    return counter && (range_is_single(range) || follows_counter_exactly(value)) &&
-           has_constant_limit(machine, counter);
+    if (!counter || !follows_counter_exactly(value) || is_related(machine, counter))
+        return false;
+    if (is_stopped_by_test(machine, counter) || counter->is_limited)
+        return true;
+    /* Nothing says how far it goes, but it does take its first value. */
+    int64_t first = counter->number > 0 ? range_min(counter->type, counter->range)
+                                        : range_max(counter->type, counter->range);
+    if (!counter->range.count || !value_evaluate(value, first, &bounds[0]))
+        return false;
+    bounds[1] = bounds[0];
+    return range_contains(value->type, range, bounds[0]);
+}
+
+bool tested_bounds(struct machine *machine, const struct value *value, int64_t bounds[2])
+{
+    const struct value *atom = value->atom;
+    const struct fact *fact = facts_find(&machine->facts, atom, NULL);
+    if (!fact || atom->kind != VALUE_SYMBOL || !scalar_is_integer(atom->type) ||
+        (atom->provenance.origins & (ORIGIN_LOOP | ORIGIN_COUNTER)) ||
+        !follows_counter_exactly(value) || is_related(machine, atom))
+        return false;
+    struct range_set before =
+        atom->range.count ? atom->range : range_full(machine->arena, atom->type);
+    int64_t low = range_min(atom->type, fact->range), high = range_max(atom->type, fact->range);
+    /* To rule out the one value at the very end is no limit. */
+    bool has_high = (uint64_t)range_max(atom->type, before) - (uint64_t)high > 1;
+    bool has_low = (uint64_t)low - (uint64_t)range_min(atom->type, before) > 1 ||
+                   (has_high && !scalar_is_signed(atom->type));
+    return (has_low || has_high) && value_evaluate(value, has_low ? low : high, &bounds[0]) &&
+           value_evaluate(value, has_high ? high : low, &bounds[1]);
 }

@@ -4,6 +4,7 @@
  */
 #include "symbolic/search/search.h"
 
+#include "symbolic/machine/calls.h"
 #include "symbolic/machine/execute.h"
 #include "symbolic/search/snapshot.h"
 
@@ -27,8 +28,8 @@ struct explorer {
     uint32_t loaded_revision;
     struct node *first, *last;
     struct table visited;
-    struct table goal_numbers;                            /* by instruction number, from 1 */
-    uint64_t *has_goal, *leads_to_goal, *leads_to_origin; /* by block */
+    struct table goal_numbers;                           /* by instruction number, from 1 */
+    uint64_t *has_goal, *leads_to_goal, *leads_to_birth; /* by block */
     struct route *route;
 };
 
@@ -66,10 +67,10 @@ static void mark_region(struct explorer *explorer)
     explorer->leads_to_goal =
         arena_copy(arena, explorer->has_goal, bits_words(function->block_count) * sizeof(uint64_t));
     mark_ancestors(arena, function, explorer->leads_to_goal);
-    if (query->origins) {
-        explorer->leads_to_origin =
-            arena_copy(arena, query->origins, bits_words(function->block_count) * sizeof(uint64_t));
-        mark_ancestors(arena, function, explorer->leads_to_origin);
+    if (query->birth_blocks) {
+        explorer->leads_to_birth = arena_copy(arena, query->birth_blocks,
+                                              bits_words(function->block_count) * sizeof(uint64_t));
+        mark_ancestors(arena, function, explorer->leads_to_birth);
     }
     search_spend(search, function->block_count);
 }
@@ -79,17 +80,6 @@ static const struct goal *goal_at(const struct explorer *explorer, const struct 
     const struct path_query *query = explorer->search->query;
     uint32_t number = table_find(&explorer->goal_numbers, ir_instr_number(query->function, instr));
     return number ? &query->goals.items[number - 1] : NULL;
-}
-
-/* The goal that is the outermost call in progress, if faults are sought in its callee. */
-static const struct goal *goal_in_progress(const struct explorer *explorer)
-{
-    const struct frame *frame = explorer->machine.frame;
-    if (!frame->depth || explorer->search->query->subject == IR_NONE)
-        return NULL;
-    while (frame->depth > 1)
-        frame = frame->caller;
-    return goal_at(explorer, frame->call);
 }
 
 static const struct snapshot *current_state(struct explorer *explorer)
@@ -138,8 +128,8 @@ static void follow(struct explorer *explorer, const struct node *from, const str
                    const struct snapshot *state)
 {
     const struct ir_function *function = state->frame->function;
-    if (explorer->leads_to_origin && !state->has_undefined && !state->frame->depth &&
-        !bits_test(explorer->leads_to_origin, edge->to))
+    if (explorer->leads_to_birth && !state->has_undefined && !state->frame->depth &&
+        !bits_test(explorer->leads_to_birth, edge->to))
         return;
     enqueue(explorer,
             (struct node){.parent = from, .state = state, .move.edge = edge, .block = edge->to},
@@ -200,6 +190,8 @@ static bool is_first_visit(struct explorer *explorer, const struct node *node)
         (node->resume || function->blocks[node->block].predecessor_count > 1)) {
         uint64_t place =
             node->resume ? (uint64_t)ir_instr_number(function, node->resume) << 32 : node->block;
+        place +=
+            node->move.call ? 1 + 2 * node->move.way.outcome + (node->move.way.goal != NULL) : 0;
         uint32_t *seen =
             table_slot(machine->arena, &explorer->visited, hash_mix(state->hash, place));
         if (*seen)
@@ -222,6 +214,43 @@ static void return_to_caller(struct explorer *explorer, const struct node *node)
             false);
 }
 
+static bool is_banned(const struct explorer *explorer, const struct ir_instr *call,
+                      uint32_t outcome)
+{
+    ARRAY_EACH (banned, explorer->search->banned_outcomes)
+        if (banned->call == call &&
+            banned->outcome == &machine_summary(&explorer->machine, call)->outcomes.items[outcome])
+            return true;
+    return false;
+}
+
+/* Says whether the call has ways of its own, which are then queued. */
+static bool opens_call(struct explorer *explorer, const struct node *node,
+                       const struct ir_instr *call, const struct goal *goal)
+{
+    struct call_way ways[MOST_OUTCOMES];
+    uint32_t count = find_call_ways(&explorer->machine, call, goal, ways);
+    const struct snapshot *state = count ? current_state(explorer) : NULL;
+    for (uint32_t nth = 0; nth < count; nth++)
+        if (ways[nth].body || !is_banned(explorer, call, ways[nth].outcome))
+            enqueue(explorer,
+                    (struct node){.parent = node,
+                                  .state = state,
+                                  .move = {NULL, call, ways[nth]},
+                                  .resume = call,
+                                  .block = node->block},
+                    count > 1);
+    return count != 0;
+}
+
+static void enter_callee(struct explorer *explorer, const struct node *node)
+{
+    if (execute_enter(&explorer->machine, node->move.call, node->move.way))
+        enqueue(explorer,
+                (struct node){.parent = node, .state = current_state(explorer), .block = IR_ENTRY},
+                false);
+}
+
 /* Says whether it reached a fault. */
 static bool run_node(struct explorer *explorer, const struct node *node)
 {
@@ -232,28 +261,30 @@ static bool run_node(struct explorer *explorer, const struct node *node)
     const struct ir_instr *instr =
         node->resume ? node->resume : function->instrs + block->first_instr;
     const struct ir_instr *end = function->instrs + block->first_instr + block->instr_count;
+    bool has_goal = !machine->frame->depth && bits_test(explorer->has_goal, node->block);
+    bool completes = true;
     machine->block = node->block;
-    const struct goal *outer_goal = goal_in_progress(explorer);
-    bool has_goal = !machine->frame->depth && bits_test(explorer->has_goal, node->block),
-         completes = true;
-    search_spend(explorer->search, STEPS_PER_NODE + (uint32_t)(end - instr) + machine->bound.count +
-                                       machine->cells.count);
+    search_spend(explorer->search, STEPS_PER_NODE + machine->bound.count + machine->cells.count);
+    if (node->move.way.body) {
+        enter_callee(explorer, node);
+        return false;
+    }
+    if (node->move.call)
+        completes = execute_call(machine, instr++, 1U << node->move.way.outcome);
     for (; completes && instr < end; instr++) {
-        const struct goal *goal = has_goal ? goal_at(explorer, instr) : outer_goal;
-        if (goal && query->is_fault(query->check, machine, goal, instr)) {
+        const struct goal *goal = has_goal ? goal_at(explorer, instr) : machine->frame->goal;
+        enum finding_at_goal found =
+            goal ? query->examine(query->check, machine, goal, instr) : GOAL_CLEAN;
+        search_spend(
+            explorer->search,
+            1 + (instr->op == IR_CALL ? machine_summary(machine, instr)->effects.count / 2 : 0));
+        if (found == GOAL_FAULTS) {
             record_route(explorer, node, goal, instr);
             return true;
         }
-        if (instr->op == IR_CALL && call_is_worth_entering(machine, instr)) {
-            execute_enter(machine, instr, node->block);
-            enqueue(explorer,
-                    (struct node){.parent = node,
-                                  .state = current_state(explorer),
-                                  .move.call = instr,
-                                  .block = IR_ENTRY},
-                    false);
+        if (instr->op == IR_CALL &&
+            opens_call(explorer, node, instr, found == GOAL_IN_CALLEE ? goal : NULL))
             return false;
-        }
         completes = execute_instr(machine, instr);
         if (!completes && instr->op != IR_CALL)
             return false;

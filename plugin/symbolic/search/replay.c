@@ -1,5 +1,6 @@
 #include "symbolic/search/search.h"
 
+#include "symbolic/machine/calls.h"
 #include "symbolic/machine/execute.h"
 
 struct player {
@@ -36,9 +37,7 @@ static bool is_forced(struct machine *machine, struct test test, const struct ir
     if (test.instr->op == IR_SWITCH)
         return scalar_is_exact(test.a->type) &&
                range_is_single(facts_range(&machine->facts, test.a));
-    unsigned relation =
-        edge->kind == EDGE_IF_TRUE ? test.instr->detail : relation_negated(test.instr->detail);
-    return !(facts_compare(&machine->facts, test.a, test.b) & ~relation);
+    return !(facts_compare(&machine->facts, test.a, test.b) & ~ir_edge_relation(test.instr, edge));
 }
 
 /* Leaves the facts as they were if the edge contradicts them. */
@@ -93,19 +92,30 @@ static enum progress run_block(struct player *player)
          instr < end; instr++) {
         if (!move && instr == player->route->fault) {
             machine_step(machine, STEP_FAULT, instr, player->block);
-            return query->is_fault(query->check, machine, player->route->goal, instr) ? FAULTS
-                                                                                      : FAILS;
+            return query->examine(query->check, machine, player->route->goal, instr) == GOAL_FAULTS
+                       ? FAULTS
+                       : FAILS;
         }
+        struct call_way way = {.outcome = IR_NONE};
         if (move && move->call == instr) {
-            execute_enter(machine, instr, player->block);
+            way = move->way;
             player->next_move++;
+            move = upcoming(player);
+        }
+        if (way.body && way.goal) {
+            machine_step(machine, STEP_EXAMINE, instr, player->block);
+            if (query->examine(query->check, machine, way.goal, instr) != GOAL_IN_CALLEE)
+                return FAILS;
+        }
+        if (way.body) {
             jump(player, IR_ENTRY, NULL);
-            return GOES_ON;
+            return execute_enter(machine, instr, way) ? GOES_ON : FAILS;
         }
         if (instr->op >= IR_BRANCH)
             break;
         machine_step(machine, STEP_INSTR, instr, player->block);
-        if (execute_instr(machine, instr))
+        if (way.outcome == IR_NONE ? execute_instr(machine, instr)
+                                   : execute_call(machine, instr, 1U << way.outcome))
             continue;
         if (instr->op != IR_CALL || !move || !move->edge || move->edge->kind != EDGE_THROW)
             return FAILS;

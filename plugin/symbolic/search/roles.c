@@ -29,7 +29,8 @@ struct walker {
 
 static bool is_foreign(const struct walker *walker, const struct ir_operand *pointer)
 {
-    return pointer->kind == OPERAND_VAR && contract_has(walker->foreign_parameters, pointer->var) &&
+    return pointer->kind == OPERAND_VAR && pointer->var < 32 &&
+           (walker->foreign_parameters >> pointer->var & 1) &&
            !walker->function->vars[pointer->var].definition_count;
 }
 
@@ -218,18 +219,34 @@ static bool assigns_literal(const struct step *step)
                                        instr->a.kind == OPERAND_CONSTANT;
 }
 
+struct step *limiting_test(const struct trace *trace)
+{
+    const struct step *fault = &trace->steps.items[trace->steps.count - 1];
+    const struct value *unknown = fault->a && fault->a->symbols ? fault->a : fault->b;
+    if (!unknown || (unknown->provenance.origins & (ORIGIN_COUNTER | ORIGIN_LOOP)))
+        return NULL;
+    for (uint32_t nth = trace->steps.count - 1; nth-- > 0;) {
+        struct step *step = &trace->steps.items[nth];
+        if (step_is_choice(step) && !step->is_forced && step_tests(step, unknown))
+            return step;
+    }
+    return NULL;
+}
+
 void assign_roles(struct search *search, struct trace *trace)
 {
     uint32_t last = trace->steps.count - 1, origin = last;
     const uint64_t *slice = trace_slice(&search->engine->context->scratch, trace, last);
-    bool has_subject = search->query->subject != IR_NONE;
+    bool has_subject = search->query->births != NULL;
     for (uint32_t nth = last; nth-- > 0;) {
         const struct step *step = &trace->steps.items[nth];
-        bool undefines =
-            step->instr && (step->instr->op == IR_UNDEFINE || step->instr->op == IR_ALLOCATE);
-        if (bits_test(slice, nth) && (has_subject ? undefines : assigns_literal(step)))
+        if (bits_test(slice, nth) &&
+            (has_subject ? step->carries_undefined : assigns_literal(step) || step->outcome))
             origin = nth;
     }
+    struct step *limiting = has_subject ? NULL : limiting_test(trace);
+    if (limiting && limiting < trace->steps.items + origin)
+        origin = (uint32_t)(limiting - trace->steps.items);
     /* Each call ends at the fault, or at its return, or at the entry of the next call down. */
     uint32_t depth = UINT32_MAX;
     for (uint32_t nth = last + 1; nth-- > origin;) {
@@ -242,12 +259,24 @@ void assign_roles(struct search *search, struct trace *trace)
     for (uint32_t nth = origin; !has_subject && nth < last; nth++)
         if (bits_test(slice, nth) && assigns_literal(&trace->steps.items[nth]))
             judge_call(search, trace, 0, nth, true);
+    if (limiting && limiting->role != ROLE_SKIPS)
+        limiting->role = ROLE_CHOOSES;
+    for (uint32_t nth = origin; nth < last; nth++) {
+        struct step *step = &trace->steps.items[nth];
+        if (step->outcome && step->spared && bits_test(slice, step->spared - 1))
+            step->role = ROLE_SKIPS;
+        else if (step->outcome && !has_subject && bits_test(slice, nth) &&
+                 step->outcome->gives.kind != SOURCE_FRESH)
+            step->role = ROLE_CHOOSES;
+    }
 }
 
-static struct provenance own_provenance(const struct step *step)
+static struct provenance own_provenance(struct arena *arena, const struct step *step)
 {
+    if (step->outcome)
+        return (struct provenance){step->arguments.roots, ORIGIN_CALL};
     struct provenance provenance = step->a ? step->a->provenance : (struct provenance){0, 0};
-    return step->b ? provenance_union(provenance, step->b->provenance) : provenance;
+    return step->b ? provenance_union(arena, provenance, step->b->provenance) : provenance;
 }
 
 void add_choices_behind(struct arena *arena, const struct trace *trace, uint32_t branch,
@@ -260,6 +289,8 @@ void add_choices_behind(struct arena *arena, const struct trace *trace, uint32_t
     }
     const uint64_t *slice = trace_slice(arena, trace, branch);
     BITS_EACH (nth, slice, branch) {
+        if (steps[nth].outcome && !steps[nth].is_forced && steps[nth].role != ROLE_SKIPS)
+            bits_set(choices, nth);
         if (!assigns_literal(&steps[nth]))
             continue;
         /* The literal stands for the choice that led to it. */
@@ -279,6 +310,7 @@ struct provenance branch_provenance(struct arena *arena, const struct trace *tra
     uint64_t *choices = bits_new(arena, branch + 1);
     add_choices_behind(arena, trace, branch, choices);
     BITS_EACH (nth, choices, branch + 1)
-        provenance = provenance_union(provenance, own_provenance(&trace->steps.items[nth]));
+        provenance =
+            provenance_union(arena, provenance, own_provenance(arena, &trace->steps.items[nth]));
     return provenance;
 }

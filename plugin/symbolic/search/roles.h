@@ -7,6 +7,9 @@
 /* Sets `role`, and what goes with it, on the steps of a trace that ends in a fault. */
 void assign_roles(struct search *search, struct trace *trace);
 
+/* The last test of a faulty value that is no constant: what it lets through is the fault. */
+struct step *limiting_test(const struct trace *trace);
+
 /* Adds a branch to a set of steps or, if it was forced, the choices that set the flag it tests. */
 void add_choices_behind(struct arena *arena, const struct trace *trace, uint32_t branch,
                         uint64_t *choices);

@@ -2,12 +2,17 @@
 #ifndef DFA_SYMBOLIC_SEARCH_SEARCH_H
 #define DFA_SYMBOLIC_SEARCH_SEARCH_H
 
-#include "symbolic/machine/machine.h"
+#include "symbolic/machine/frames.h"
 
-/* A decision on a path: an edge, or else a call that is entered. */
+enum {
+    EXACT_ITERATIONS = 4
+};
+
+/* A decision on a path: an edge, or else a way to take a call. */
 struct move {
     const struct ir_edge *edge;
     const struct ir_instr *call;
+    struct call_way way;
 };
 
 struct route {
@@ -16,15 +21,22 @@ struct route {
     const struct ir_instr *fault; /* the goal's instruction, or one in its callee */
 };
 
+struct banned_outcome {
+    const struct ir_instr *call;
+    const struct outcome *outcome;
+};
+
 struct search {
     struct path_engine *engine;
     const struct path_query *query;
     struct tracking tracking;
-    bool is_permissive;
-    bool widens_at_once; /* until that yields a path which the exact iterations rule out */
+    /* No iteration is exact, until that yields a path which the exact ones rule out. */
+    struct machine_mode mode;
     uint32_t goal_limit; /* only the goals before this one are sought */
     bool only_certain_goals;
+    bool only_checks; /* the traces are not for a report */
     ARRAY(const struct ir_edge *) banned_edges;
+    ARRAY(struct banned_outcome) banned_outcomes;
     unsigned refinements;
     int64_t budget; /* in steps; negative once it has run out */
 };
@@ -36,7 +48,7 @@ void search_start(struct search *search, struct path_engine *engine,
  * context's scratch arena. It counts only if trace.is_feasible; if not, refine and try again.
  */
 const struct goal *search_next(struct search *search, struct trace *trace);
-/* Rules out an infeasible trace. If it cannot, the search is out of budget. */
+/* refinement.c: rules out an infeasible trace. If it cannot, the search is out of budget. */
 void search_refine(struct search *search, const struct trace *trace);
 
 /* explore.c: breadth first, over states that hold only what is tracked. */
@@ -54,13 +66,16 @@ static inline void search_spend(struct search *search, uint32_t steps)
 static inline struct machine search_machine(struct search *search, struct arena *arena,
                                             struct trace *trace)
 {
+    struct machine_mode mode = search->mode;
+    if (trace && !mode.exact_iterations)
+        mode.exact_iterations = EXACT_ITERATIONS;
     return (struct machine){.engine = search->engine,
                             .query = search->query,
                             .tracking = &search->tracking,
                             .arena = arena,
                             .trace = trace,
-                            .is_permissive = search->is_permissive,
-                            .widens_at_once = search->widens_at_once && !trace};
+                            .mode = mode,
+                            .reports = trace && !search->only_checks};
 }
 
 #endif

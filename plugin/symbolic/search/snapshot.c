@@ -7,18 +7,18 @@ void drop_dead_registers(struct machine *machine, uint32_t block)
     for (uint32_t nth = machine->bound.count; nth-- > 0;) {
         uint32_t slot = machine->bound.items[nth];
         struct machine_register *entry = &machine->registers[slot];
-        if (entry->holds.value && slot >= frame->base) {
+        if (entry->binding.value && slot >= frame->base) {
             uint32_t carried = frame->function->vars[slot - frame->base].carried;
             const struct genkill *liveness =
                 live || carried == IR_NONE ? NULL
                                            : engine_liveness(machine->engine, frame->function);
             live = liveness ? genkill_before(liveness, block) : live;
             if (carried == IR_NONE || (live && !bits_test(live, carried))) {
-                entry->holds.value = NULL;
+                entry->binding.value = NULL;
                 machine->is_dirty = true;
             }
         }
-        if (!entry->holds.value) {
+        if (!entry->binding.value) {
             *entry = (struct machine_register){0};
             machine->bound.items[nth] = machine->bound.items[--machine->bound.count];
         }
@@ -56,16 +56,16 @@ static bool is_held(const struct hasher *hasher, const struct value *value)
     return is_held(hasher, value->a) && is_held(hasher, value->b);
 }
 
-static void note_held(struct hasher *hasher, uint64_t place, const struct holding *holding)
+static void note_held(struct hasher *hasher, uint64_t place, const struct binding *binding)
 {
-    struct growth growth = holding->growth;
+    struct induction induction = binding->induction;
     struct snapshot *snapshot = hasher->snapshot;
-    place += (uint64_t)(growth.loop_depth | (unsigned)growth.age << 8 |
-                        (unsigned)(growth.step + 2) << 16)
+    place += (uint64_t)(induction.loop_depth | (unsigned)induction.age << 8 |
+                        (unsigned)(induction.step + 2) << 16 | (unsigned)binding->is_assumed << 20)
              << 40;
-    snapshot->hash += hash_mix(hash_mix(place, 1), hash_symbolic(hasher, holding->value));
-    snapshot->symbols |= holding->value->symbols;
-    snapshot->has_undefined |= holding->value->kind == VALUE_UNDEFINED;
+    snapshot->hash += hash_mix(hash_mix(place, 1), hash_symbolic(hasher, binding->value));
+    snapshot->symbols |= binding->value->symbols;
+    snapshot->has_undefined |= binding->value->kind == VALUE_UNDEFINED;
 }
 
 static void save_registers(const struct machine *machine, struct hasher *hasher)
@@ -75,14 +75,14 @@ static void save_registers(const struct machine *machine, struct hasher *hasher)
     uint32_t count = 0;
     for (uint32_t nth = 0; nth < machine->bound.count; nth++) {
         uint32_t slot = machine->bound.items[nth], place = count;
-        if (!machine->registers[slot].holds.value)
+        if (!machine->registers[slot].binding.value)
             continue;
         for (count++; place && saved[place - 1].slot > slot; place--)
             saved[place] = saved[place - 1];
-        saved[place] = (struct saved_register){machine->registers[slot].holds, slot};
+        saved[place] = (struct saved_register){machine->registers[slot].binding, slot};
     }
     for (uint32_t nth = 0; nth < count; nth++)
-        note_held(hasher, saved[nth].slot, &saved[nth].holds);
+        note_held(hasher, saved[nth].slot, &saved[nth].binding);
     hasher->snapshot->registers = saved;
     hasher->snapshot->register_count = count;
 }
@@ -101,8 +101,8 @@ static void save_cells(const struct machine *machine, struct hasher *hasher)
             if (!is_held(hasher, cell.base))
                 continue;
             uint64_t place = hash_mix(hash_symbolic(hasher, cell.base) + (uint64_t)cell.offset,
-                                      (uint64_t)cell.size);
-            note_held(hasher, place, &cell.holds);
+                                      (uint64_t)cell.size + ((uint64_t)cell.role << 60));
+            note_held(hasher, place, &cell.binding);
             cells[nth] = cells[snapshot->cell_count];
             cells[snapshot->cell_count++] = cell;
         }
@@ -130,9 +130,8 @@ const struct snapshot *snapshot_take(struct machine *machine)
 {
     struct snapshot *snapshot = ARENA_RAW(machine->arena, struct snapshot, 1);
     *snapshot = (struct snapshot){
-        .hash = machine->frame->hash + machine->subject_is_exposed,
+        .hash = machine->frame->hash,
         .frame = machine->frame,
-        .subject_is_exposed = machine->subject_is_exposed,
     };
     struct hasher hasher = {snapshot, ++machine->pool.last_stamp, 0};
     save_registers(machine, &hasher);
@@ -147,7 +146,7 @@ void snapshot_restore(struct machine *machine, const struct snapshot *snapshot)
     machine_clear(machine);
     for (uint32_t nth = 0; nth < snapshot->register_count; nth++) {
         const struct saved_register *saved = &snapshot->registers[nth];
-        machine->registers[saved->slot] = (struct machine_register){saved->holds, true};
+        machine->registers[saved->slot] = (struct machine_register){saved->binding, true};
         machine->bound.items[nth] = saved->slot;
     }
     machine->bound.count = snapshot->register_count;
@@ -159,7 +158,6 @@ void snapshot_restore(struct machine *machine, const struct snapshot *snapshot)
         machine->facts.list.items[nth] = snapshot->facts[nth];
     machine->facts.list.count = snapshot->fact_count;
     machine->frame = snapshot->frame;
-    machine->subject_is_exposed = snapshot->subject_is_exposed;
     machine->pool.symbols_in_use = snapshot->symbols;
     machine->is_dirty = false;
 }

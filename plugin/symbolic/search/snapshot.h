@@ -5,7 +5,7 @@
 #include "symbolic/machine/machine.h"
 
 struct saved_register {
-    struct holding holds;
+    struct binding binding;
     uint32_t slot;
 };
 
@@ -17,7 +17,6 @@ struct snapshot {
     struct cell *cells;
     struct fact *facts;
     uint32_t register_count, cell_count, fact_count;
-    bool subject_is_exposed;
     bool has_undefined;
 };
 

@@ -6,12 +6,12 @@ extern int touch_file(const char *path);
 
 static inline void drop_string(char **slot)
 {
-    free(*slot); /* expect: uninit */ /* { dg-warning "dfa-(maybe-)?uninitialized" } */
+    free(*slot);
 }
 
 int create_stamp(const char *dir)
 {
-    __attribute__((cleanup(drop_string))) char *path;
+    __attribute__((cleanup(drop_string))) char *path; /* expect: uninit */ /* { dg-warning "dfa-(maybe-)?uninitialized" } */
 
     if (dir == NULL || dir[0] == '\0')
         return -1;

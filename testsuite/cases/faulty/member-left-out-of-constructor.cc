@@ -22,7 +22,7 @@ void Journal::add(const std::string &line)
 {
     write_line(fd_, line);
     ++lines_;
-    if (durable_) /* expect: uninit */ /* { dg-warning "dfa-(maybe-)?uninitialized" } */
+    if (durable_)
         sync_file(fd_);
 }
 
@@ -32,6 +32,6 @@ unsigned record_event(int fd, const std::string &line, bool critical)
 
     if (critical)
         journal.set_durable(true);
-    journal.add(line);
+    journal.add(line); /* expect: uninit */ /* { dg-warning "dfa-(maybe-)?uninitialized" } */
     return journal.lines();
 }

@@ -1,0 +1,87 @@
+#include "checks/values/value_faults.h"
+
+#include "symbolic/machine/places.h"
+#include "symbolic/machine/widening.h"
+
+enum {
+    NULL_PAGE = 1 << 16
+};
+
+bool suspect_bounds(struct machine *machine, const struct value *value, int64_t bounds[2])
+{
+    return constant_bounds(machine, value, true, bounds) || tested_bounds(machine, value, bounds);
+}
+
+bool is_settled(struct machine *machine, const struct value *value)
+{
+    return !value || range_is_single(facts_range(&machine->facts, value));
+}
+
+/* The address of a member of null is as bad as null. */
+static bool is_null(struct machine *machine, const struct value *pointer)
+{
+    int64_t bounds[2];
+    while (value_is(pointer, IR_ADD))
+        pointer = pointer->a;
+    return constant_bounds(machine, pointer, true, bounds) &&
+           (uint64_t)bounds[1] < (pointer->kind == VALUE_CONSTANT ? NULL_PAGE : 1);
+}
+
+static bool overflows(struct machine *machine, const struct ir_instr *instr,
+                      const struct value *first, struct bad_value *found)
+{
+    const struct value *second = machine_read(machine, &instr->b);
+    int64_t a[2] = {0, 0}, b[2] = {0, 0}, result = 0;
+    if (second)
+        record_operand(machine, second);
+    if (!constant_bounds(machine, first, true, a) ||
+        (second && !constant_bounds(machine, second, true, b)))
+        return false;
+    found->is_only = is_settled(machine, first) && is_settled(machine, second);
+    for (unsigned corner = 0; corner < 4; corner++) {
+        found->value = a[corner & 1];
+        found->second = b[corner >> 1];
+        if (scalar_fold(ir_operation(instr), found->value, found->second, &result) == FOLD_OVERFLOW)
+            return true;
+    }
+    return false;
+}
+
+static bool is_bad_number(struct machine *machine, const struct demand *demand,
+                          const struct value *value, struct bad_value *found)
+{
+    int64_t bounds[2];
+    bool has_limits = demand->kind == NEED_SHIFT || demand->kind == NEED_INDEX;
+    if (!(has_limits ? suspect_bounds(machine, value, bounds)
+                     : constant_bounds(machine, value, true, bounds)))
+        return false;
+    found->is_only = is_settled(machine, value);
+    found->value = bounds[span_has(demand->allowed, bounds[0])];
+    return !span_has(demand->allowed, found->value);
+}
+
+bool is_bad_value(struct machine *machine, const struct demand *demand, struct bad_value *found)
+{
+    bool is_pointer = demand->kind == NEED_NON_NULL || demand->kind == NEED_BYTES;
+    struct ir_scalar type =
+        is_pointer ? machine->engine->context->unit->address_type : (struct ir_scalar){0};
+    struct step *step = machine_last_step(machine);
+    if (step)
+        step->a = step->b = NULL;
+    machine->has_read_assumed = false;
+    const struct value *value =
+        demand->operand ? argument_value(machine, demand->operand)
+                        : place_read(machine, demand->instr, &demand->need->place, type);
+    if (!value || !scalar_is_exact(value->type))
+        return false;
+    *found = (struct bad_value){.array = IR_NONE, .is_only = true};
+    if (demand->kind != NEED_BYTES)
+        record_operand(machine, value);
+    bool is_bad = demand->kind == NEED_BYTES      ? is_overrun(machine, demand, value, found)
+                  : demand->kind == NEED_NON_NULL ? is_null(machine, value)
+                  : demand->kind == NEED_NO_OVERFLOW
+                      ? overflows(machine, demand->instr, value, found)
+                      : is_bad_number(machine, demand, value, found);
+    return is_bad && !machine->has_read_assumed &&
+           (found->is_only || !machine->mode.wants_sure_faults);
+}
