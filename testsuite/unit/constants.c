@@ -11,22 +11,22 @@ static void compare_with_run(void *observer, const struct machine *machine)
     if (ir_instr_number(function, instr) == function->blocks[machine->block].first_instr) {
         const struct ir_edge *edge = machine->arrived_by;
         CHECK(!edge || constants_can_take(constants, edge));
-        CHECK(constants_enter(constants, machine->block));
+        CHECK(cursor_enter(&constants->cursor, machine->block));
     }
     for (uint32_t nth = 0; nth < ir_operand_count(instr); nth++) {
         const struct ir_operand *operand = ir_operand_at(instr, nth);
         struct constant_value value = constants_operand(constants, operand);
-        if (operand->kind == OPERAND_VAR && constant_is_certain(value))
-            CHECK_EQUAL(value.low, machine->values[operand->var]);
+        if (operand->kind == OPERAND_VAR && value.is_known)
+            CHECK_EQUAL(value.number, machine->values[operand->var]);
     }
-    constants_step(constants, instr);
+    cursor_step(&constants->cursor);
 }
 
 /* An undefined register holds a random value in a run, so folding it would show. */
 static void check_by_running(struct workshop *shop, const struct ir_function *function)
 {
     struct analysis_context context = {.unit = &shop->unit};
-    struct constants *constants = constants_solve(&context, function, NULL);
+    struct constants *constants = constants_solve(&context, function);
     for (unsigned run = 0; run < 20; run++)
         program_run(shop, function, compare_with_run, constants);
     context_release(&context);
@@ -113,15 +113,15 @@ static void check_against_the_book(struct workshop *shop, const struct ir_functi
     struct textbook book = {.function = function};
     solve_by_the_book(&book);
     struct analysis_context context = {.unit = &shop->unit};
-    struct constants *constants = constants_solve(&context, function, NULL);
+    struct constants *constants = constants_solve(&context, function);
     EACH_REACHABLE_BLOCK (block, function) {
-        if (!constants_enter(constants, block) || !CHECK(book.can_run[block]))
+        if (!cursor_enter(&constants->cursor, block) || !CHECK(book.can_run[block]))
             continue;
         for (uint32_t var = 0; var < PROGRAM_REGISTERS; var++) {
             struct ir_operand operand = int_var(var);
             struct constant_value value = constants_operand(constants, &operand);
             if (book.at_start[block][var] != VARIES)
-                CHECK(constant_is_certain(value) && value.low == book.at_start[block][var]);
+                CHECK(value.is_known && value.number == book.at_start[block][var]);
         }
     }
     context_release(&context);

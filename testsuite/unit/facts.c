@@ -36,7 +36,7 @@ struct world {
 
 static void start(struct world *world, uint64_t seed)
 {
-    *world = (struct world){.pool.never_reuses = true};
+    *world = (struct world){.pool.is_for_trace = true};
     workshop_open(&world->shop, seed);
     world->pool.arena = &world->shop.arena;
     world->facts.pool = &world->pool;

@@ -1,5 +1,7 @@
 #include "programs.h"
 
+#include "summary/summary.h"
+
 enum {
     BLOCKS_IN_A_PROGRAM = 14,
     BLOCKS_IN_A_RUN = 60
@@ -15,7 +17,12 @@ void program_start(struct workshop *shop, uint32_t block_count)
     for (uint32_t var = 0; var < PROGRAM_REGISTERS; var++)
         builder_add_var(&shop->builder, int_type, var < PROGRAM_PARAMETERS ? VAR_PARAMETER : 0);
     builder_add_var(&shop->builder, int_type, VAR_OBJECT | VAR_GLOBAL);
-    shop->builder.vars.items[PROGRAM_GLOBAL].size = int_type.bits;
+    struct ir_var *global = &shop->builder.vars.items[PROGRAM_GLOBAL];
+    global->size = int_type.bits;
+    global->global = IR_ERRNO + 1;
+    while (shop->unit.globals.count <= global->global)
+        ir_add_global(&shop->unit, *global);
+    shop->unit.address_type = pointer_type;
 }
 
 struct ir_instr *program_emit(struct workshop *shop, unsigned op, uint32_t dest,
@@ -68,14 +75,23 @@ static struct ir_memory *emit_access(struct workshop *shop, unsigned op, uint32_
     return memory;
 }
 
-static void emit_call(struct workshop *shop)
+struct ir_callee *unknown_callee(struct workshop *shop)
 {
+    struct summary *unknown = ARENA_NEW(&shop->unit.arena, struct summary, 1);
+    summary_finish(&shop->unit.arena, unknown);
     struct ir_callee *callee = ir_add_callee(&shop->unit);
+    callee->declared = unknown;
     callee->result = int_type;
     callee->returns_value = true;
+    return callee;
+}
+
+static void emit_call(struct workshop *shop)
+{
+    const struct ir_callee *callee = unknown_callee(shop);
     struct ir_call *call = ARENA_NEW(&shop->unit.arena, struct ir_call, 1);
     *call = (struct ir_call){callee, callee->declared,
-                             ARENA_NEW(&shop->unit.arena, struct ir_operand, 1), 1};
+                             ARENA_NEW(&shop->unit.arena, struct ir_operand, 1), 1, NULL};
     call->arguments[0] = any_operand(shop);
     uint32_t dest = draw(shop, 2) ? any_target(shop) : IR_NONE;
     program_emit(shop, IR_CALL, dest, no_operand, no_operand)->call = call;

@@ -29,6 +29,9 @@ void program_start(struct workshop *shop, uint32_t block_count);
 struct ir_instr *program_emit(struct workshop *shop, unsigned op, uint32_t dest,
                               struct ir_operand a, struct ir_operand b);
 
+/* Returns an int, and may do anything. */
+struct ir_callee *unknown_callee(struct workshop *shop);
+
 struct ir_function *program_of_sketch(struct workshop *shop, const struct sketch *sketch);
 
 /* Calls `test` on PROGRAM_SEEDS programs of every shape. */

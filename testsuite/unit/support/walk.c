@@ -23,7 +23,8 @@ void walk_from_end(struct walk *walk, uint32_t block)
 {
     walk->at_end[block] = true;
     IR_EACH_SUCCESSOR (edge, walk->function, block)
-        walk_from_start(walk, edge->to);
+        if (!(walk->closed[block] >> edge->to & 1))
+            walk_from_start(walk, edge->to);
 }
 
 void walk_after(struct walk *walk, const struct ir_instr *instr)

@@ -8,7 +8,8 @@
 /* Zero it, then set `function` and `stops`. Each call adds to what has been reached. */
 struct walk {
     const struct ir_function *function;
-    bool stops[MOST_INSTRS]; /* paths arrive at these instructions, and go no further */
+    bool stops[MOST_INSTRS];      /* paths arrive at these instructions, and go no further */
+    uint32_t closed[MOST_BLOCKS]; /* by block: a bit for each successor that paths avoid */
     bool at_instr[MOST_INSTRS];
     bool at_start[MOST_BLOCKS], at_end[MOST_BLOCKS];
 };
