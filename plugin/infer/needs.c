@@ -63,8 +63,8 @@ static void add_need(struct need_finder *finder, const struct demand *demand, st
     need.site = demand->instr;
     need.via = demand->need;
     need.outcomes = EVERY_OUTCOME;
-    need.is_conditional = !is_only_value || (need.via && need.via->is_conditional) ||
-                          !is_on_every_path(finder, demand->block);
+    need.is_conditional =
+        !is_only_value || demand_is_conditional(demand) || !is_on_every_path(finder, demand->block);
     finder->blocks[summary->needs.count] = demand->block;
     *ARRAY_PUSH(inference->arena, summary->needs) = need;
 }
@@ -213,7 +213,7 @@ static void add_set_need(struct need_finder *finder, const struct use *read, uin
         return;
     need.is_conditional = use_may_be(read, DEFINITION_WRITTEN) || !access->is_exact ||
                           access->kind == ACCESS_HAND_OVER ||
-                          (need.via && need.via->is_conditional) ||
+                          (need.via && !need_is_universal(need.via)) ||
                           !is_on_every_path(finder, read->block);
     struct need *last = inference->summary.needs.count
                             ? &inference->summary.needs.items[inference->summary.needs.count - 1]

@@ -168,6 +168,12 @@ static inline struct span outcome_span(const struct outcome *outcome, struct ir_
     return span_is_single(gives->range) ? span_of(only, only) : gives->range;
 }
 
+/* Whether every call has it, whatever the arguments. */
+static inline bool need_is_universal(const struct need *need)
+{
+    return !need->is_conditional && need->outcomes == EVERY_OUTCOME;
+}
+
 static inline bool need_is_for_set(const struct need *need)
 {
     return need->kind == NEED_SET || need->kind == NEED_SOME_SET;

@@ -56,7 +56,7 @@ static void read_need(void *state, const struct need *need)
 {
     struct call_reader *reader = state;
     struct machine *machine = reader->machine;
-    if (!need_is_for_set(need) || reader->found)
+    if (!need_is_for_set(need) || reader->found || !need_applies(machine, reader->call, need))
         return;
     const struct value *base = place_base(machine, reader->call, &need->place);
     struct location read = place_location(machine, reader->call, base, &need->place, need->bytes);

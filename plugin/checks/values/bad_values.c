@@ -52,8 +52,7 @@ static enum finding_at_goal examine_demand(struct value_query *asked, struct mac
     const struct need *need = demand->need;
     struct bad_value found;
     if (!is_bad_value(machine, demand, &found) ||
-        (need && need->outcomes != EVERY_OUTCOME &&
-         !(possible_outcomes(machine, demand->instr) & need->outcomes)))
+        (need && !need_applies(machine, demand->instr, need)))
         return GOAL_CLEAN;
     if (machine->reports) {
         asked->at_use = *demand;

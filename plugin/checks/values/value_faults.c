@@ -27,6 +27,14 @@ static bool is_null(struct machine *machine, const struct value *pointer)
            (uint64_t)bounds[1] < (pointer->kind == VALUE_CONSTANT ? NULL_PAGE : 1);
 }
 
+/* For a null pointer that a callee is to read or write some bytes through. */
+static bool needs_some_byte(struct machine *machine, const struct demand *demand)
+{
+    struct ir_scalar type = machine_size_type(machine);
+    const struct value *count = amount_value(machine, demand->instr, demand->need->bytes, type);
+    return count && !range_contains(type, facts_range(&machine->facts, count), 0);
+}
+
 static bool overflows(struct machine *machine, const struct ir_instr *instr,
                       const struct value *first, struct bad_value *found)
 {
@@ -82,6 +90,8 @@ bool is_bad_value(struct machine *machine, const struct demand *demand, struct b
                   : demand->kind == NEED_NO_OVERFLOW
                       ? overflows(machine, demand->instr, value, found)
                       : is_bad_number(machine, demand, value, found);
+    if (is_bad && demand->need && demand->need->kind != demand->kind)
+        is_bad = needs_some_byte(machine, demand);
     return is_bad && !machine->has_read_assumed &&
            (found->is_only || !machine->mode.wants_sure_faults);
 }

@@ -107,6 +107,9 @@ static void add_need(void *state, const struct need *need)
                      argument->kind == OPERAND_LITERAL))
         return;
     add(finder, need->kind, argument, need->allowed)->need = need;
+    /* Null has room for no bytes at all. */
+    if (need->kind == NEED_BYTES && !need->site && argument && argument->kind == OPERAND_VAR)
+        add(finder, NEED_NON_NULL, argument, span_except(0))->need = need;
 }
 
 static void add_arithmetic(struct finder *finder)

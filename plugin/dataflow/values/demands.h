@@ -19,6 +19,12 @@ struct demand {
     uint8_t kind;
 };
 
+/* Whether it is a callee's, and only some calls have it. */
+static inline bool demand_is_conditional(const struct demand *demand)
+{
+    return demand->need && (!need_is_universal(demand->need) || demand->need->kind != demand->kind);
+}
+
 typedef ARRAY(struct demand) demand_list;
 
 /* Appends what one instruction demands of its operands and, for a call, of what they lead to. */

@@ -130,6 +130,6 @@ struct verdict judge_demand(const struct value_flow *flow, const struct demand *
             !is_ruled_out &&
             is_outside(demand->allowed, arrival_is_fixed(value) ? value->range : value->constants);
     }
-    verdict.is_certain &= verdict.is_suspect && !(demand->need && demand->need->is_conditional);
+    verdict.is_certain &= verdict.is_suspect && !demand_is_conditional(demand);
     return verdict;
 }

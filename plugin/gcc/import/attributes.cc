@@ -36,12 +36,22 @@ static bool is_generic_parameter(tree parameter, tree decl)
            (TREE_CODE(parameter) == POINTER_TYPE || AGGREGATE_TYPE_P(TREE_TYPE(parameter)));
 }
 
-// A pointer to const is there to be read, unless its address alone is of use.
-static bool is_read(tree parameter, tree type, tree decl)
+// The system's functions that read such a buffer have models; those like mlock are what is left.
+static bool is_sized_buffer(tree parameters, tree decl)
 {
+    tree next = TREE_CHAIN(parameters) ? TREE_VALUE(TREE_CHAIN(parameters)) : void_type_node;
+    return TYPE_MAIN_VARIANT(next) == TYPE_MAIN_VARIANT(size_type_node) && decl &&
+           !DECL_IN_SYSTEM_HEADER(decl) && !fndecl_built_in_p(decl);
+}
+
+// A pointer to const is there to be read, unless its address alone is of use.
+static bool is_read(tree parameters, tree type, tree decl)
+{
+    tree parameter = TREE_VALUE(parameters);
     tree pointee = TREE_TYPE(parameter), element = strip_array_types(pointee);
-    if (!TYPE_READONLY(element) || TYPE_VOLATILE(element) || VOID_TYPE_P(pointee) ||
-        is_generic_parameter(parameter, decl) || !type_holds_data(pointee))
+    if (!TYPE_READONLY(element) || TYPE_VOLATILE(element) ||
+        is_generic_parameter(parameter, decl) ||
+        !(VOID_TYPE_P(pointee) ? is_sized_buffer(parameters, decl) : type_holds_data(pointee)))
         return false;
     tree made = decl && DECL_CXX_CONSTRUCTOR_P(decl) ? TYPE_METHOD_BASETYPE(type) : TREE_TYPE(type);
     return !can_keep_address(made, pointee);
@@ -56,7 +66,7 @@ static void read_parameters(attributes &found, tree type, tree decl)
         if (!POINTER_TYPE_P(parameter))
             continue;
         found.pointers |= bit;
-        if (is_read(parameter, type, decl))
+        if (is_read(list, type, decl))
             found.reads |= bit;
         if (is_builtin && TYPE_READONLY(TREE_TYPE(parameter)) &&
             !TYPE_VOLATILE(TREE_TYPE(parameter)))

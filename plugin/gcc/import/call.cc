@@ -148,8 +148,26 @@ static bool import_special_call(importer &in, gcall *statement)
     return import_library_subscript(in, statement, callee);
 }
 
-static ir_operand import_argument(importer &in, tree argument)
+// What the statement before a call puts in a transparent union, such as glibc's socket address.
+static tree without_transparent_union(gcall *statement, tree argument)
 {
+    tree type = TREE_TYPE(argument);
+    if (TREE_CODE(type) != UNION_TYPE || !TYPE_TRANSPARENT_AGGR(type))
+        return argument;
+    for (gimple *earlier = statement->prev; earlier && earlier->next; earlier = earlier->prev)
+        if (gimple_store_p(earlier) && get_base_address(gimple_get_lhs(earlier)) == argument)
+            return gimple_assign_single_p(earlier) && is_gimple_val(gimple_assign_rhs1(earlier))
+                       ? gimple_assign_rhs1(earlier)
+                       : argument;
+    return argument;
+}
+
+static ir_operand import_argument(importer &in, gcall *statement, const ir_callee &callee,
+                                  unsigned nth)
+{
+    tree argument = gimple_call_arg(statement, nth);
+    if (callee.is_modelled)
+        argument = without_transparent_union(statement, argument);
     if (!AGGREGATE_TYPE_P(TREE_TYPE(argument)))
         return import_value(in, argument);
     if (TREE_CODE(argument) != CONSTRUCTOR && type_holds_data(TREE_TYPE(argument)))
@@ -173,7 +191,7 @@ void import_call(importer &in, gcall *statement)
     tree chain = gimple_call_chain(statement), target = gimple_call_lhs(statement);
     ir_call *call = new_call(in, import_callee(in, statement), count + (chain != nullptr));
     for (unsigned nth = 0; nth < count; nth++)
-        call->arguments[nth] = import_argument(in, gimple_call_arg(statement, nth));
+        call->arguments[nth] = import_argument(in, statement, *call->callee, nth);
     if (chain)
         call->arguments[count] = import_value(in, chain);
     declare_call(in, statement, *call);

@@ -129,8 +129,9 @@ static const struct value *pure_result(struct machine *machine, const struct ir_
 {
     const struct ir_call *call = instr->call;
     struct ir_scalar name_type = {SCALAR_OPAQUE, 0, 0};
+    bool may_change = machine->mode.is_permissive && !call->callee->is_modelled;
     if (!call->callee->declaration ||
-        call->declared->reach < (machine->mode.is_permissive ? REACH_CONST : REACH_PURE))
+        call->declared->reach < (may_change ? REACH_CONST : REACH_PURE))
         return NULL;
     const struct value *result = value_literal(&machine->pool, name_type, call->callee->id, 0);
     struct operation application = {IR_OPAQUE, OPAQUE_CALL, instr->type, name_type};

@@ -86,6 +86,10 @@ uint32_t find_call_ways(struct machine *machine, const struct ir_instr *call,
     outcome_set outcomes =
         possible_outcomes(machine, call) & (dispatch ? EVERY_OUTCOME : summary->returning);
     OUTCOMES_EACH (nth, outcomes) {
+        /* A model lists such an outcome only to be complete. */
+        if (call->call->callee->is_modelled && summary->outcomes.items[nth].is_inexact &&
+            outcomes != 1U << nth)
+            continue;
         body = dispatch ? dispatch->targets.items[nth]->body : NULL;
         ways[count++] = (struct call_way){can_enter(frame, body) ? body : NULL, goal, nth};
     }

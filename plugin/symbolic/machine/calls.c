@@ -92,6 +92,15 @@ outcome_set possible_outcomes(struct machine *machine, const struct ir_instr *ca
     return possible ? possible : listed;
 }
 
+bool need_applies(struct machine *machine, const struct ir_instr *call, const struct need *need)
+{
+    if (need->outcomes == EVERY_OUTCOME)
+        return true;
+    outcome_set possible = possible_outcomes(machine, call);
+    return (possible & need->outcomes) &&
+           !(possible & machine_summary(machine, call)->returning & ~need->outcomes);
+}
+
 static bool assume(void *state, const struct condition *condition)
 {
     struct call_site *site = state;

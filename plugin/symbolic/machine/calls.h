@@ -6,6 +6,8 @@
 
 /* The outcomes whose conditions the facts allow. */
 outcome_set possible_outcomes(struct machine *machine, const struct ir_instr *call);
+/* Whether all of those that return have a need. */
+bool need_applies(struct machine *machine, const struct ir_instr *call, const struct need *need);
 
 /* Applies the join of those among `chosen` that are possible. False if it does not return. */
 bool execute_call(struct machine *machine, const struct ir_instr *call, outcome_set chosen);

@@ -209,6 +209,19 @@ static bool follows_counter_exactly(const struct value *value)
     return true;
 }
 
+/* What a monotone value comes to, from one end of its atom's range to the other. */
+static bool bounds_at_ends(const struct value *value, struct range_set range, int64_t bounds[2])
+{
+    int64_t first = 0, last = 0;
+    if (!value_evaluate(value, range_min(value->atom->type, range), &first) ||
+        !value_evaluate(value, range_max(value->atom->type, range), &last))
+        return false;
+    bool falls = scalar_compare(value->type, first, last) == REL_GT;
+    bounds[0] = falls ? last : first;
+    bounds[1] = falls ? first : last;
+    return true;
+}
+
 bool constant_bounds(struct machine *machine, const struct value *value, bool accepts_tested,
                      int64_t bounds[2])
 {
@@ -233,7 +246,7 @@ bool constant_bounds(struct machine *machine, const struct value *value, bool ac
     if (!counter || !follows_counter_exactly(value) || is_related(machine, counter))
         return false;
     if (is_stopped_by_test(machine, counter) || counter->is_limited)
-        return true;
+        return bounds_at_ends(value, facts_range(&machine->facts, counter), bounds);
     /* Nothing says how far it goes, but it does take its first value. */
     int64_t first = counter->number > 0 ? range_min(counter->type, counter->range)
                                         : range_max(counter->type, counter->range);
