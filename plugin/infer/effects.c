@@ -297,7 +297,8 @@ static bool is_lost(const struct inference *inference, uint32_t number)
     const struct object *object = &inference->objects->list.items[number];
     const struct pointers *pointers = &inference->dataflow->accesses.pointers;
     return object->kind == OBJECT_POINTEE && !object->pointer.depth &&
-           (pointers->gave_up || pointers->of_register[object->var].object != number);
+           (pointers->gave_up ||
+            (object->var != IR_NONE && pointers->of_register[object->var].object != number));
 }
 
 static void add_external(struct inference *inference, uint32_t number, uint32_t *on_globals)
