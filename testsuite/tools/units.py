@@ -10,9 +10,15 @@ from typing import NamedTuple
 
 from runner import CACHE
 
+# With RECORD_ONLY set, it leaves an empty file for each object and program instead of compiling.
 RECORDER = """#!/bin/sh
 case " $* " in *" -c "*) printf '%s\\0' "$PWD" "$@" >"$(mktemp {log}/XXXXXXXX)";; esac
-exec {compiler} "$@"
+[ "$RECORD_ONLY" ] || exec {compiler} "$@"
+case " $* " in *" -E "* | *" -M "* | *" -MM "*) exec {compiler} "$@";; esac
+for word; do
+    case $previous in -o | -MF) : >"$word";; esac
+    previous=$word
+done
 """
 RECIPES = Path(__file__).resolve().parent / "corpora"
 
