@@ -18,14 +18,6 @@ static const struct {
      check_bad_values},
 };
 
-void checker_note_limit(struct checker *checker, const struct ir_function *function,
-                        const char *consequence)
-{
-    struct check_results *results = checker->results;
-    *ARRAY_PUSH(&results->list.arena, results->limits) =
-        (struct limit_notice){function, consequence};
-}
-
 static void check_function(void *visitor, struct dataflow *dataflow)
 {
     struct checker *checker = visitor;
@@ -56,10 +48,11 @@ static void check_function(void *visitor, struct dataflow *dataflow)
 void run_checks(const struct ir_unit *unit, struct check_settings settings,
                 struct check_results *results)
 {
-    struct checker checker = {.context = {.unit = unit, .strict = settings.strict},
-                              .sources = {.arena = &checker.context.lasting},
-                              .settings = settings,
-                              .results = results};
+    struct checker checker = {
+        .context = {.unit = unit, .strict = settings.strict},
+        .sources = {.arena = &checker.context.lasting, .charset = unit->host->input_charset()},
+        .settings = settings,
+        .results = results};
     struct path_engine engine = {.context = &checker.context};
     checker.engine = &engine;
     infer_unit(&checker.context, INFER_CALLED, check_function, &checker);

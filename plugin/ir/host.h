@@ -42,8 +42,6 @@ struct host {
     bool (*in_macro)(host_location location);
     /* Whether `a` comes first in the preprocessed source. */
     bool (*precedes)(host_location a, host_location b);
-    /* A line without its line ending, or null. */
-    const char *(*line_text)(struct arena *arena, const char *file, int line);
 
     /* The name of a variable or function as its author writes it, or null. */
     const char *(*name)(struct arena *arena, host_handle declaration);
@@ -68,8 +66,8 @@ struct host {
     /* Whether a function returns just the type that a variable has, qualifiers aside. */
     bool (*returns_type_of)(host_handle function, host_handle variable);
 
-    /* Some lines, with comments and the insides of literals turned to spaces; or null. */
-    const char *(*code)(struct arena *arena, const char *file, int first_line, int last_line);
+    /* Of the source files; null for UTF-8. */
+    const char *(*input_charset)(void);
     /* The location of `length` bytes that stand not far after `start`, or 0. */
     host_location (*locate)(host_location start, struct source_position position, int length);
     /* Whether the source has `&&` or `||` after an expression. */

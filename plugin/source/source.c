@@ -3,109 +3,37 @@
 #include "support/encoding.h"
 #include "support/text.h"
 
-enum {
-    LONGEST_RAW_DELIMITER = 16
-};
-
-/* The skip functions take the start of a token in null-terminated text, and return its end. */
-
-static const char *skip_escape(const char *at, const char *end)
+static void add_comment(struct arena *arena, struct source *source, struct token token,
+                        const char *code_end)
 {
-    size_t ending = line_ending_size(at + 1);
-    return ending ? at + 1 + ending : at + 1 + (at + 1 < end);
-}
-
-static const char *skip_line_comment(const char *at, const char *end)
-{
-    while (at < end && !line_ending_size(at))
-        at += 1 + (*at == '\\' ? line_ending_size(at + 1) : 0);
-    return at;
-}
-
-static const char *skip_block_comment(const char *at, const char *end)
-{
-    for (at += 2; at < end; at++)
-        if (at[0] == '*' && at[1] == '/')
-            return at + 2;
-    return end;
-}
-
-/* A quote that is never closed, as in the text of an #error, ends with its line. */
-static const char *skip_literal(const char *at, const char *end)
-{
-    char quote = *at++;
-    while (at < end && *at != quote && !line_ending_size(at))
-        at = *at == '\\' ? skip_escape(at, end) : at + 1;
-    return at + (*at == quote);
-}
-
-static const char *skip_raw_string(const char *quote, const char *end)
-{
-    const char *delimiter = quote + 1;
-    size_t length = strcspn(delimiter, "()\\\" \r\n");
-    if (length > LONGEST_RAW_DELIMITER || delimiter[length] != '(')
-        return skip_literal(quote, end);
-    for (const char *at = delimiter + length; at < end; at++)
-        if (*at == ')' && strncmp(at + 1, delimiter, length) == 0 && at[length + 1] == '"')
-            return at + length + 2;
-    return end;
-}
-
-/* A number may hold digit separators. */
-static const char *skip_word(const char *at)
-{
-    bool is_number = is_digit(*at);
-    while (is_identifier_byte(*at) || (is_number && *at == '\'' && is_letter_or_digit(at[1])))
-        at++;
-    return at;
-}
-
-static bool is_raw_prefix(const char *word, const char *end)
-{
-    return *end == '"' && end[-1] == 'R' && strspn(word, "uUL8") == (size_t)(end - 1 - word);
-}
-
-struct scanner {
-    struct arena *arena;
-    struct source *source;
-    char *code;
-    size_t code_end; /* just past the latest byte that is neither space nor comment */
-};
-
-static void blank(struct scanner *scanner, const char *start, const char *end)
-{
-    memset(scanner->code + (start - scanner->source->text.data), ' ', (size_t)(end - start));
-}
-
-static const char *take_comment(struct scanner *scanner, const char *start, const char *end)
-{
-    struct source *source = scanner->source;
-    struct source_comment *comment = ARRAY_PUSH(scanner->arena, source->comments);
-    comment->start = (size_t)(start - source->text.data);
-    comment->end = (size_t)(end - source->text.data);
+    struct source_comment *comment = ARRAY_PUSH(arena, source->comments);
+    comment->start = (size_t)(token.start - source->text.data);
+    comment->end = comment->start + token.length;
     comment->first_line = source_line_at(source, comment->start);
     comment->last_line = source_line_at(source, comment->end - 1);
-    comment->follows_code = scanner->code_end > source_line_start(source, comment->first_line);
-    blank(scanner, start, end);
-    return end;
+    comment->follows_code =
+        code_end > source->text.data + source_line_start(source, comment->first_line);
 }
 
-static const char *take_code(struct scanner *scanner, const char *at, const char *end)
+static void lex_whole(struct arena *arena, struct source *source)
 {
-    const char *next = at + 1;
-    if (is_identifier_byte(*at)) {
-        next = skip_word(at);
-        if (is_raw_prefix(at, next)) {
-            const char *quote = next;
-            next = skip_raw_string(quote, end);
-            blank(scanner, quote + 1, next);
+    const char *text = source->text.data, *code_end = text;
+    char *code = arena_substring(arena, text, source->text.size);
+    source->code = code;
+    source->tokens = tokens_empty(arena);
+    struct lexer lexer = {.at = text, .end = text + source->text.size};
+    for (struct token token = lexer_next(&lexer); token.kind != TOKEN_NONE;
+         token = lexer_next(&lexer)) {
+        if (token.kind == TOKEN_COMMENT) {
+            add_comment(arena, source, token, code_end);
+            memset(code + (token.start - text), ' ', token.length);
+            continue;
         }
-    } else if (*at == '"' || *at == '\'') {
-        next = skip_literal(at, end);
-        blank(scanner, at + 1, next);
+        if (token.kind == TOKEN_STRING || token.kind == TOKEN_CHARACTER)
+            memset(code + (token.start - text) + 1, ' ', token.length - 1);
+        *ARRAY_PUSH(arena, source->tokens.all) = token;
+        code_end = lexer.at;
     }
-    scanner->code_end = (size_t)(next - scanner->source->text.data);
-    return next;
 }
 
 static void find_lines(struct arena *arena, struct source *source)
@@ -121,30 +49,23 @@ static void find_lines(struct arena *arena, struct source *source)
     }
 }
 
-struct source *source_scan(struct arena *arena, struct bytes text)
+static struct source *source_of_text(struct arena *arena, struct bytes text)
 {
     size_t mark = byte_order_mark_size(text.data);
     struct source *source = ARENA_NEW(arena, struct source, 1);
     source->text = (struct bytes){text.data + mark, text.size - mark};
     find_lines(arena, source);
-
-    struct scanner scanner = {arena, source,
-                              arena_substring(arena, source->text.data, source->text.size), 0};
-    source->code = scanner.code;
-    for (const char *at = source->text.data, *end = at + source->text.size; at < end;) {
-        if (is_space(*at))
-            at++;
-        else if (at[0] == '/' && at[1] == '/')
-            at = take_comment(&scanner, at, skip_line_comment(at, end));
-        else if (at[0] == '/' && at[1] == '*')
-            at = take_comment(&scanner, at, skip_block_comment(at, end));
-        else
-            at = take_code(&scanner, at, end);
-    }
     return source;
 }
 
-const struct source *source_open(struct source_cache *cache, const char *path)
+struct source *source_scan(struct arena *arena, struct bytes text)
+{
+    struct source *source = source_of_text(arena, text);
+    lex_whole(arena, source);
+    return source;
+}
+
+static struct source *find_or_read(struct source_cache *cache, const char *path)
 {
     if (!path)
         path = "";
@@ -153,14 +74,26 @@ const struct source *source_open(struct source_cache *cache, const char *path)
             return cache->sources.items[nth];
     struct bytes text = {"", 0};
     (void)file_read(cache->arena, path, &text);
-    struct source *source = source_scan(cache->arena, text);
-    if (cache->charset && text_convert(cache->arena, &text, cache->charset, "UTF-8")) {
-        const struct source *unconverted = source;
-        source = source_scan(cache->arena, text);
-        source->unconverted = unconverted;
-    }
+    struct bytes raw = text;
+    bool is_converted =
+        cache->charset && text_convert(cache->arena, &text, cache->charset, "UTF-8");
+    struct source *source = source_of_text(cache->arena, is_converted ? text : raw);
+    source->unconverted = is_converted ? source_scan(cache->arena, raw) : NULL;
     source->path = path;
     *ARRAY_PUSH(cache->arena, cache->sources) = source;
+    return source;
+}
+
+const struct source *source_read(struct source_cache *cache, const char *path)
+{
+    return find_or_read(cache, path);
+}
+
+const struct source *source_open(struct source_cache *cache, const char *path)
+{
+    struct source *source = find_or_read(cache, path);
+    if (!source->code)
+        lex_whole(cache->arena, source);
     return source;
 }
 
@@ -193,6 +126,20 @@ int source_line_at(const struct source *source, size_t offset)
             high = middle;
     }
     return (int)low;
+}
+
+struct source_position source_position_of(const struct source *source, const char *byte)
+{
+    size_t offset = (size_t)(byte - source->text.data);
+    int line = source_line_at(source, offset);
+    return (struct source_position){source->path, line,
+                                    (int)(offset - source_line_start(source, line)) + 1};
+}
+
+const char *source_byte_at(const struct source *source, struct source_position position)
+{
+    size_t offset = source_offset(source, position.line, position.column);
+    return offset < source->text.size ? source->text.data + offset : NULL;
 }
 
 int source_character_column(const struct source *source, int line, int column)

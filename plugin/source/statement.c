@@ -2,28 +2,36 @@
 
 #include "support/text.h"
 
+/* The first token with code at or after a byte. A literal has none but its opening quote. */
+static const struct token *code_from(const struct token_list *tokens, const char *byte)
+{
+    for (uint32_t number = token_from(tokens, byte);; number++) {
+        const struct token *token = token_numbered(tokens, number);
+        bool is_literal = token->kind == TOKEN_STRING || token->kind == TOKEN_CHARACTER;
+        if (token->kind != TOKEN_DIRECTIVE_END && (!is_literal || token->start >= byte))
+            return token;
+    }
+}
+
 struct source_range source_token_from(const struct source *source, size_t offset)
 {
-    const char *code = source->code;
-    while (offset < source->text.size && (is_space(code[offset]) || code[offset] == '\\'))
-        offset++;
-    size_t end = offset;
-    while (is_identifier_byte(code[end]))
+    const char *text = source->text.data;
+    const struct token *token = code_from(&source->tokens, text + offset);
+    if (token->kind == TOKEN_NONE)
+        return (struct source_range){source->text.size, source->text.size};
+    const char *start = token->start > text + offset ? token->start : text + offset, *end = start;
+    while (is_identifier_byte(*end))
         end++;
-    if (end == offset && offset < source->text.size)
-        end += code[offset] == ':' && code[offset + 1] == ':' ? 2 : 1;
-    return (struct source_range){offset, end};
+    if (end == start)
+        end += start[0] == ':' && start[1] == ':' ? 2 : 1;
+    return (struct source_range){(size_t)(start - text), (size_t)(end - text)};
 }
 
 bool source_token_is(const struct source *source, struct source_range token, const char *spellings)
 {
-    for (const char *at = spellings; *at; at += *at == ' ') {
-        size_t length = strcspn(at, " ");
-        if (length == token.end - token.start && !memcmp(at, source->code + token.start, length))
-            return true;
-        at += length;
-    }
-    return false;
+    struct token piece = {source->text.data + token.start, (uint32_t)(token.end - token.start),
+                          TOKEN_WORD};
+    return is_spelled(piece, spellings);
 }
 
 size_t source_skip_brackets(const struct source *source, size_t open)

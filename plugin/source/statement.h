@@ -9,7 +9,10 @@ struct source_range {
     size_t start, end;
 };
 
-/* A word, a number, `::`, or any other single byte. It is empty at the end of the file. */
+/*
+ * The lexer's tokens, cut as baselines store them: a run of letters and digits, `::`, or any other
+ * single byte. So `>>` equals `> >`. It is empty at the end of the file.
+ */
 struct source_range source_token_from(const struct source *source, size_t offset);
 /* `spellings` lists alternatives, with a space between them. */
 bool source_token_is(const struct source *source, struct source_range token, const char *spellings);

@@ -50,7 +50,10 @@ static inline bool is_letter_or_digit(char byte)
 
 static inline bool is_identifier_byte(char byte)
 {
-    return is_letter_or_digit(byte) || byte == '_' || byte == '$' || (byte & 0x80);
+    /* A bit for each byte: `$` and the digits; the letters and `_`; all that is not ASCII. */
+    static const uint64_t members[] = {UINT64_C(0x03ff001000000000), UINT64_C(0x07fffffe87fffffe),
+                                       UINT64_MAX, UINT64_MAX};
+    return members[(unsigned char)byte / 64] >> (unsigned char)byte % 64 & 1;
 }
 
 static inline bool is_space(char byte)

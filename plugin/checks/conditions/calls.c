@@ -68,8 +68,8 @@ static bool result_fits(const struct settled_test *test, const struct ir_callee 
     const struct ir_var *var = &test->function->vars[test->comparison.var];
     struct ir_scalar result = callee->result;
     if (var->type.kind == SCALAR_POINTER)
-        return callee->declaration && test->search->checker->context.unit->host->returns_type_of(
-                                          callee->declaration, var->declaration);
+        return callee->declaration &&
+               test->search->host->returns_type_of(callee->declaration, var->declaration);
     if (var->type.enumeration)
         return result.enumeration == var->type.enumeration;
     return scalar_is_integer(result) && scalar_is_boolean(result) == scalar_is_boolean(var->type) &&
@@ -119,7 +119,7 @@ static bool starts_as_status(struct settled_test *test)
 
 static const char *only_argument(const struct settled_test *test, const struct ir_instr *call)
 {
-    struct describer words = {test->search->arena, test->search->text->host, test->function};
+    struct describer words = {test->search->arena, test->search->host, test->function};
     bool has_one = drops_result(call) && call->call->argument_count == 1;
     return has_one ? describe_operand(&words, call->call->arguments) : NULL;
 }
@@ -260,8 +260,7 @@ static const struct ir_instr *find_namesake(struct settled_test *test)
 {
     const struct ir_function *function = test->function;
     const struct ir_var *outer = &function->vars[test->comparison.var];
-    struct describer words = {test->search->arena, test->search->checker->context.unit->host,
-                              function};
+    struct describer words = {test->search->arena, test->search->host, function};
     const char *name = describe_var(&words, test->comparison.var);
     test->search->steps_left -= function->instr_count;
     for (uint32_t block = 0; name && block < function->block_count; block++)

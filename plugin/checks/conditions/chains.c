@@ -15,7 +15,7 @@ static bool picks_one_value(const struct settled_test *test)
 
 static bool is_in_same_chain(const struct settled_test *test, const struct origin *origin)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     struct condition_text link;
     if (!statement_at(test, origin->instr, &link) || !token_is(text, link.keyword, "if"))
         return false;
@@ -46,7 +46,7 @@ static bool follows_branch(const struct settled_test *test)
 bool repeats_earlier_test(struct settled_test *test)
 {
     if (test->assignment_count || !follows_branch(test) ||
-        test->search->checker->context.unit->host->in_macro_body(test->branch->location) ||
+        test->search->host->in_macro_body(test->branch->location) ||
         !block_is_dead(test, test->dead_edge->to) || !read_statement(test))
         return false;
     ARRAY_EACH (origin, test->origins)

@@ -9,14 +9,14 @@
 #define ASSIGNMENTS "= += -= *= /= %= &= |= ^= <<= >>= ++ --"
 #define COMPARISONS "== != < <= > >="
 
-static bool is_assigned_at(const struct function_text *text, uint32_t mention)
+static bool is_assigned_at(const struct token_list *text, uint32_t mention)
 {
     return (token_is(text, mention + 1, ASSIGNMENTS) && !token_is(text, mention - 1, "*")) ||
            token_is(text, mention - 1, "++ --");
 }
 
 /* The argument of a macro may be assigned, but hardly one that follows a format. */
-static bool is_only_read_at(const struct function_text *text, uint32_t mention)
+static bool is_only_read_at(const struct token_list *text, uint32_t mention)
 {
     if (token_is(text, mention - 1, "&") || is_assigned_at(text, mention))
         return false;
@@ -26,13 +26,13 @@ static bool is_only_read_at(const struct function_text *text, uint32_t mention)
         return true;
     uint32_t open = enclosing_parenthesis(text, mention);
     for (uint32_t token = open; open && token < mention; token++)
-        if (token_is(text, token, "\""))
+        if (token_numbered(text, token)->kind == TOKEN_STRING)
             return true;
     return open && token_is(text, open - 1, "if while switch sizeof assert");
 }
 
 /* `break; found = 1;` is left out by no configuration. */
-static bool follows_jump(const struct function_text *text, struct token_range statement)
+static bool follows_jump(const struct token_list *text, struct token_range statement)
 {
     return token_is(text, statement.first - 2, "break continue") &&
            token_is(text, statement.first - 3, "; { }") &&
@@ -46,28 +46,28 @@ struct known_mentions {
 
 static struct known_mentions find_known_mentions(const struct settled_test *test, const char *name)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     struct arena *arena = test->search->arena;
-    struct describer words = {arena, text->host, test->function};
-    struct known_mentions known = {bits_new(arena, text->tokens.count),
-                                   bits_new(arena, text->tokens.count)};
+    struct describer words = {arena, test->search->host, test->function};
+    struct known_mentions known = {bits_new(arena, text->all.count),
+                                   bits_new(arena, text->all.count)};
     for (uint32_t var = 0; var < test->function->var_count; var++) {
         const char *other = describe_var(&words, var);
         if (!other || strcmp(other, name) != 0)
             continue;
-        bits_set(known.is_named, token_at(text, test->function->vars[var].location));
+        bits_set(known.is_named, token_at(test->search->text, test->function->vars[var].location));
         EACH_INSTR_OF (instr, test->function) {
             if (instr->dest == var || ir_reads_register(instr, var))
-                bits_set(known.is_named, token_at(text, instr->location));
+                bits_set(known.is_named, token_at(test->search->text, instr->location));
             if (instr->dest == var && instr->op != IR_UNDEFINE)
-                bits_set(known.is_assigned, token_at(text, instr->location));
+                bits_set(known.is_assigned, token_at(test->search->text, instr->location));
         }
     }
     return known;
 }
 
 /* C++ locates the step of a `for` at the keyword. */
-static struct token_range statement_around(const struct function_text *text, uint32_t token)
+static struct token_range statement_around(const struct token_list *text, uint32_t token)
 {
     struct token_range statement = tokens_between(text, token, STATEMENT_ENDS);
     uint32_t open = enclosing_parenthesis(text, token);
@@ -79,10 +79,10 @@ static struct token_range statement_around(const struct function_text *text, uin
 /* Whether the text may assign a variable somewhere that the IR does not. */
 static bool has_hidden_assignment(const struct settled_test *test, const char *name)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     struct known_mentions known = find_known_mentions(test, name);
     bool can_go_back = test->function->flags & FUNCTION_HAS_LOOP;
-    uint32_t end = can_go_back ? text->tokens.count : test->statement.mention;
+    uint32_t end = can_go_back ? text->all.count : test->statement.mention;
     for (uint32_t token = 1; token < end; token++) {
         if (!is_mention(text, token, name) || is_only_read_at(text, token))
             continue;
@@ -98,7 +98,7 @@ static bool has_hidden_assignment(const struct settled_test *test, const char *n
 
 static const char *bound_name(const struct settled_test *test)
 {
-    struct describer words = {test->search->arena, test->search->text->host, test->function};
+    struct describer words = {test->search->arena, test->search->host, test->function};
     const struct ir_operand *bound = &test->comparison.bound;
     bool is_variable =
         bound->kind == OPERAND_VAR && !(test->function->vars[bound->var].flags & VAR_CONST);
@@ -108,7 +108,7 @@ static const char *bound_name(const struct settled_test *test)
 static bool is_compiled_with_test(const struct settled_test *test, const struct ir_instr *instr)
 {
     uint32_t token = token_at(test->search->text, instr->location);
-    return token && is_compiled_with(test->search->text, token, test->statement.mention);
+    return token && is_compiled_with(tokens_of(test), token, test->statement.mention);
 }
 
 bool may_be_configured(struct settled_test *test)
@@ -122,8 +122,7 @@ bool may_be_configured(struct settled_test *test)
     return has_hidden_assignment(test, test->name) || (bound && has_hidden_assignment(test, bound));
 }
 
-static bool is_spelled_in(const struct function_text *text, uint32_t token,
-                          struct token_range range)
+static bool is_spelled_in(const struct token_list *text, uint32_t token, struct token_range range)
 {
     for (uint32_t other = range.first; other < range.end; other++)
         if (tokens_match(text, token, other))
@@ -134,9 +133,9 @@ static bool is_spelled_in(const struct function_text *text, uint32_t token,
 /* The value after `name =`, `name(` or `name{` is made of literals, or of the test's own words. */
 static bool value_is_fixed(const struct settled_test *test, uint32_t mention)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     uint32_t token = mention + 2;
-    for (; token < text->tokens.count && !token_is(text, token, "; , ) }"); token++)
+    for (; token < text->all.count && !token_is(text, token, "; , ) }"); token++)
         if (!token_is_literal(text, token) && !token_is(text, token, "- ~ :: {") &&
             !(token_is_identifier(text, token) &&
               is_spelled_in(text, token, test->statement.condition)))
@@ -147,8 +146,8 @@ static bool value_is_fixed(const struct settled_test *test, uint32_t mention)
 static bool assignment_is_fixed(const struct settled_test *test, const struct ir_instr *assignment,
                                 const char *name)
 {
-    const struct function_text *text = test->search->text;
-    uint32_t token = token_at(text, assignment->location);
+    const struct token_list *text = tokens_of(test);
+    uint32_t token = token_at(test->search->text, assignment->location);
     struct token_range statement = tokens_between(text, token, "; \n");
     /* GCC locates an assignment at its operator, and an initializer at the name or the value. */
     for (token += token<statement.end; token--> statement.first;)
@@ -169,7 +168,7 @@ bool assignments_are_fixed(struct settled_test *test)
 static bool names_constant(const struct settled_test *test, uint32_t token, uint32_t mention,
                            const char *bound)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     bool wraps = token < mention && closing_bracket(text, token + 1) > mention;
     return token_is_identifier(text, token) && !wraps && !token_is(text, token, test->name) &&
            !(bound && token_is(text, token, bound));
@@ -179,7 +178,7 @@ static bool names_constant(const struct settled_test *test, uint32_t token, uint
 static bool shares_named_constants(const struct settled_test *test,
                                    const struct condition_text *statement, struct token_range other)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     const char *bound = bound_name(test);
     struct token_range all = statement->condition;
     for (uint32_t mention = all.first; mention < all.end; mention++) {
@@ -196,12 +195,13 @@ static bool shares_named_constants(const struct settled_test *test,
 
 static bool origin_agrees_in_spelling(const struct settled_test *test, const struct origin *origin)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     struct condition_text earlier;
     if (!origin_is_test(origin))
         return shares_named_constants(
             test, &test->statement,
-            tokens_between(text, token_at(text, origin->instr->location), STATEMENT_ENDS));
+            tokens_between(text, token_at(test->search->text, origin->instr->location),
+                           STATEMENT_ENDS));
     return statement_at(test, origin->instr, &earlier) &&
            shares_named_constants(test, &test->statement, earlier.condition) &&
            shares_named_constants(test, &earlier, test->statement.condition);

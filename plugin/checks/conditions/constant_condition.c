@@ -85,6 +85,7 @@ void check_constant_conditions(struct checker *checker, const struct ir_function
     if (!ir_has_op(function, IR_BRANCH))
         return;
     struct condition_search search = {.checker = checker,
+                                      .host = checker->context.unit->host,
                                       .function = function,
                                       .arena = &checker->context.scratch,
                                       .steps_left =

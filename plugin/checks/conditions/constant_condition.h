@@ -24,6 +24,7 @@ struct origin {
 /* The work on one function. */
 struct condition_search {
     struct checker *checker;
+    const struct host *host;
     const struct ir_function *function;
     struct arena *arena;
     uint32_t *visits; /* by block: the number of the last walk that met it */
@@ -77,6 +78,11 @@ struct settled_test {
     const struct ir_instr *receiver; /* what takes that call's result instead */
     const char *doubt;
 };
+
+static inline const struct token_list *tokens_of(const struct settled_test *test)
+{
+    return &test->search->text->tokens;
+}
 
 static inline bool origin_is_test(const struct origin *origin)
 {

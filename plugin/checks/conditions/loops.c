@@ -52,7 +52,7 @@ static bool never_comes_back(struct settled_test *test, uint32_t header)
 /* The `while` that ends a `do` loop does not. */
 static bool heads_loop(const struct settled_test *test)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     return token_is(text, test->statement.keyword, "for") ||
            (token_is(text, test->statement.keyword, "while") &&
             !token_is(text, test->statement.body.first, ";"));

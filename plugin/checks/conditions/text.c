@@ -5,7 +5,7 @@
 
 static uint32_t first_mention(const struct settled_test *test, struct token_range range)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     for (uint32_t token = range.first; token < range.end; token++)
         if (is_mention(text, token, test->name))
             return token;
@@ -13,7 +13,7 @@ static uint32_t first_mention(const struct settled_test *test, struct token_rang
 }
 
 /* GCC locates a branch at the keyword, at its parenthesis, or anywhere inside. */
-static uint32_t keyword_around(const struct function_text *text, uint32_t token)
+static uint32_t keyword_around(const struct token_list *text, uint32_t token)
 {
     if (token_is(text, token, "if while for"))
         return token;
@@ -23,10 +23,10 @@ static uint32_t keyword_around(const struct function_text *text, uint32_t token)
     return open ? open - 1 : 0;
 }
 
-static struct token_range arm_after(const struct function_text *text, uint32_t close)
+static struct token_range arm_after(const struct token_list *text, uint32_t close)
 {
     uint32_t last = close + 1;
-    while (last && last < text->tokens.count && !token_is(text, last, "; }")) {
+    while (last && last < text->all.count && !token_is(text, last, "; }")) {
         bool opens = token_is(text, last, "( {");
         last = opens ? closing_bracket(text, last) : last + 1;
     }
@@ -34,8 +34,7 @@ static struct token_range arm_after(const struct function_text *text, uint32_t c
 }
 
 /* Of `for (a; b; c)`, the b; of `if (a; b)`, the b. */
-static struct token_range condition_within(const struct function_text *text,
-                                           struct token_range header)
+static struct token_range condition_within(const struct token_list *text, struct token_range header)
 {
     uint32_t first = tokens_between(text, header.first, ";").end + 1;
     if (first > header.end)
@@ -44,7 +43,7 @@ static struct token_range condition_within(const struct function_text *text,
     return (struct token_range){first, end < header.end ? end : header.end};
 }
 
-static struct token_range selection_condition(const struct function_text *text, uint32_t token)
+static struct token_range selection_condition(const struct token_list *text, uint32_t token)
 {
     struct token_range range = tokens_between(text, token, STATEMENT_ENDS " return =");
     for (uint32_t mark = range.first; mark < range.end; mark++)
@@ -56,7 +55,7 @@ static struct token_range selection_condition(const struct function_text *text, 
 bool statement_from(const struct settled_test *test, uint32_t keyword,
                     struct condition_text *statement)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     uint32_t close = closing_bracket(text, keyword + 1);
     if (!close)
         return false;
@@ -70,13 +69,13 @@ bool statement_from(const struct settled_test *test, uint32_t keyword,
 bool statement_at(const struct settled_test *test, const struct ir_instr *branch,
                   struct condition_text *statement)
 {
-    const struct function_text *text = test->search->text;
-    uint32_t token = token_at(text, branch->location);
+    const struct token_list *text = tokens_of(test);
+    uint32_t token = token_at(test->search->text, branch->location);
     uint32_t keyword = token ? keyword_around(text, token) : 0;
     *statement = (struct condition_text){0};
     if (keyword) {
         statement_from(test, keyword, statement);
-    } else if (token && !text->host->in_macro(branch->location)) {
+    } else if (token && !test->search->host->in_macro(branch->location)) {
         statement->condition = selection_condition(text, token);
         statement->mention = first_mention(test, statement->condition);
     }
@@ -93,9 +92,11 @@ bool read_statement(struct settled_test *test)
     if (host->in_macro_body(test->function->vars[test->comparison.var].location))
         return false;
     if (!search->has_read_text)
-        search->text = function_text_read(search->arena, host, test->function);
+        search->text =
+            function_text_read(search->arena, &search->checker->sources, host, test->function);
     search->has_read_text = true;
-    test->name = search->text ? describe_var(&words, test->comparison.var) : NULL;
+    test->name =
+        search->text && search->text->is_whole ? describe_var(&words, test->comparison.var) : NULL;
     return test->name && statement_at(test, test->branch, &test->statement);
 }
 
@@ -122,7 +123,7 @@ static uint32_t first_dead_instr_token(struct settled_test *test, uint32_t from)
 
 uint32_t first_dead_token(struct settled_test *test)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     const struct condition_text *statement = &test->statement;
     if (!statement->keyword)
         return 0;
@@ -145,12 +146,12 @@ uint32_t first_dead_token(struct settled_test *test)
 static bool macro_stands_for_callee(const struct settled_test *test, const struct ir_instr *call,
                                     uint32_t macro)
 {
-    const struct function_text *text = test->search->text;
+    const struct token_list *text = tokens_of(test);
     const struct ir_callee *callee = call->call->callee;
-    if (!text->host->in_macro_body(call->location) || !callee->declaration)
+    if (!test->search->host->in_macro_body(call->location) || !callee->declaration)
         return false;
-    const struct token *word = &text->tokens.items[macro];
-    const char *name = text->host->name(test->search->arena, callee->declaration);
+    const struct token *word = &text->all.items[macro];
+    const char *name = test->search->host->name(test->search->arena, callee->declaration);
     return is_assigned_from(test->function, test->comparison.var, callee) ||
            (name &&
             strstr(name, arena_substring(test->search->arena, word->start, (size_t)word->length)));
@@ -158,10 +159,11 @@ static bool macro_stands_for_callee(const struct settled_test *test, const struc
 
 bool result_is_discarded_on_purpose(const struct settled_test *test, const struct ir_instr *call)
 {
-    const struct function_text *text = test->search->text;
-    uint32_t token = token_at(text, call->location);
+    const struct token_list *text = tokens_of(test);
+    uint32_t token = token_at(test->search->text, call->location);
     if (!token ||
-        (text->host->in_macro(call->location) && !macro_stands_for_callee(test, call, token)) ||
+        (test->search->host->in_macro(call->location) &&
+         !macro_stands_for_callee(test, call, token)) ||
         !is_compiled_with(text, token, test->statement.mention))
         return true;
     for (uint32_t before = tokens_between(text, token, STATEMENT_ENDS).first; before < token;

@@ -128,5 +128,5 @@ bool handles_failure(struct settled_test *test)
                 return true;
         }
     }
-    return token_is(test->search->text, first_dead_token(test), "goto");
+    return token_is(tokens_of(test), first_dead_token(test), "goto");
 }

@@ -1,17 +1,15 @@
 #include "checks/waste/mentions.h"
 
 #include "ir/describe.h"
+#include "source/function_text.h"
 #include "support/bits.h"
 #include "support/table.h"
-#include "support/text.h"
 
 /* Variables are known by their names here, as the text knows them. */
 struct survey {
     struct arena *arena;
-    const struct host *host;
-    const struct source *source;
-    size_t start, end;      /* of the function's body */
-    uint32_t *statement_of; /* by offset from `start` */
+    const struct function_text *text;
+    uint32_t *statement_of; /* by token; 0 before the body */
     uint64_t *name_of;      /* by variable; 0 for a temporary */
     struct table seen;      /* a name and a statement whose code has it */
     struct table unseen;    /* a name */
@@ -25,32 +23,23 @@ static uint64_t name_key(const char *name, size_t length)
     return key;
 }
 
-static size_t offset_of(const struct survey *survey, host_location location)
-{
-    struct source_position position = survey->host->position(location);
-    bool is_here = position.file && strcmp(position.file, survey->source->path) == 0;
-    return is_here ? source_offset(survey->source, position.line, position.column) : 0;
-}
-
 static void number_statements(struct survey *survey)
 {
-    const char *code = survey->source->code;
-    while (survey->start < survey->end && code[survey->start] != '{')
-        survey->start++;
-    survey->statement_of = ARENA_RAW(survey->arena, uint32_t, survey->end - survey->start);
+    const struct token_list *tokens = &survey->text->tokens;
+    survey->statement_of = ARENA_RAW(survey->arena, uint32_t, tokens->all.count);
     uint32_t statement = 0;
-    for (size_t at = survey->start; at < survey->end; at++) {
-        survey->statement_of[at - survey->start] = statement;
-        statement += code[at] == ';' || code[at] == '{' || code[at] == '}';
+    for (uint32_t token = 0; token < tokens->all.count; token++) {
+        survey->statement_of[token] = statement;
+        statement += token_is(tokens, token, statement ? "; { }" : "{");
     }
 }
 
 static void note_seen(struct survey *survey, uint32_t var, host_location location)
 {
-    size_t at = survey->name_of[var] ? offset_of(survey, location) : 0;
-    if (at >= survey->start && at < survey->end)
+    uint32_t token = survey->name_of[var] ? token_at(survey->text, location) : 0;
+    if (token)
         *table_slot(survey->arena, &survey->seen,
-                    hash_mix(survey->name_of[var], survey->statement_of[at - survey->start])) = 1;
+                    hash_mix(survey->name_of[var], survey->statement_of[token])) = 1;
 }
 
 static void note_code(struct survey *survey, const struct ir_function *function)
@@ -72,17 +61,15 @@ static void note_code(struct survey *survey, const struct ir_function *function)
 
 static void note_text(struct survey *survey)
 {
-    const char *code = survey->source->code;
-    bool is_member = false;
-    for (size_t at = survey->start, length = 0; at < survey->end; at += length ? length : 1) {
-        for (length = 0; is_identifier_byte(code[at + length]);)
-            length++;
-        uint64_t name = name_key(code + at, length);
-        if (length && !is_member &&
-            !table_find(&survey->seen, hash_mix(name, survey->statement_of[at - survey->start])))
+    const struct token_list *tokens = &survey->text->tokens;
+    for (uint32_t token = 1; token < tokens->all.count; token++) {
+        const struct token *word = &tokens->all.items[token];
+        if (word->kind != TOKEN_WORD || !survey->statement_of[token] ||
+            token_is(tokens, token - 1, ". ->"))
+            continue;
+        uint64_t name = name_key(word->start, word->length);
+        if (!table_find(&survey->seen, hash_mix(name, survey->statement_of[token])))
             *table_slot(survey->arena, &survey->unseen, name) = 1;
-        if (!is_space(code[at]))
-            is_member = code[at] == '.' || (code[at] == '>' && code[at - 1] == '-');
     }
 }
 
@@ -92,14 +79,11 @@ uint64_t *find_unseen_mentions(struct checker *checker, const struct ir_function
     const struct host *host = checker->context.unit->host;
     struct survey survey = {
         .arena = arena,
-        .host = host,
-        .source = source_open(&checker->sources, host->position(function->location).file),
+        .text = function_text_read(arena, &checker->sources, host, function),
         .name_of = ARENA_NEW(arena, uint64_t, function->var_count),
     };
     uint64_t *is_unseen = bits_new(arena, function->var_count);
-    survey.start = offset_of(&survey, function->location);
-    survey.end = offset_of(&survey, function->end_location);
-    if (survey.start >= survey.end)
+    if (!survey.text)
         return is_unseen;
     struct describer words = {arena, host, function};
     for (uint32_t var = 0; var < function->var_count; var++) {

@@ -4,143 +4,96 @@
 #include "support/text.h"
 
 enum {
-    LONGEST_CLAUSE = 4096,
+    LONGEST_CLAUSE = 1024, /* tokens */
     LONGEST_QUOTE = 72
 };
 
-/* Offsets into a source. */
-struct stretch {
-    size_t start, end;
-};
-
-static size_t skip_spaces(const char *code, size_t at)
-{
-    while (is_space(code[at]))
-        at++;
-    return at;
-}
-
-static size_t token_length(const char *at)
-{
-    size_t length = 0;
-    while (is_identifier_byte(at[length]))
-        length++;
-    if (length || !*at)
-        return length;
-    if (at[0] == '-' && at[1] == '>')
-        return 2;
-    length = at[1] == at[0] && strchr("+-&|<>", *at) ? 2 : 1;
-    return length + (at[length] == '=' && strchr("+-*/%&|^<>=!", *at));
-}
-
-static bool is_token(const char *at, const char *token)
-{
-    return token_length(at) == strlen(token) && strncmp(at, token, strlen(token)) == 0;
-}
-
 /* Stops at the end of a statement, of a declarator, or of the brackets around the start. */
-static size_t clause_end(const char *code, size_t start)
+static uint32_t clause_end(const struct token_list *text, uint32_t first)
 {
-    size_t at = start;
-    for (int depth = 0; code[at] && code[at] != ';' && at - start < LONGEST_CLAUSE; at++) {
-        depth += (strchr("([{", code[at]) != NULL) - (strchr(")]}", code[at]) != NULL);
-        if (depth < 0 || (depth == 0 && code[at] == ','))
+    uint32_t token = first;
+    for (int depth = 0; token < text->all.count && token - first < LONGEST_CLAUSE; token++) {
+        depth += depth_change(text, token);
+        if (depth < 0 || token_is(text, token, depth ? ";" : "; ,"))
             break;
     }
-    return at;
+    return token;
 }
 
 /* Folding makes `a - 1` an addition, and an unsigned `a % 8` or `a / 8` a mask or a shift. */
-static bool spells_operator(const char *at, const struct ir_instr *instr)
+static bool spells_operator(const struct token_list *text, uint32_t token,
+                            const struct ir_instr *instr)
 {
-    if (is_token(at, op_spelling(instr->op)))
+    if (token_is(text, token, op_spelling(instr->op)))
         return true;
     const char *origin = instr->op == IR_ADD           ? "-"
                          : instr->op == IR_AND         ? "%"
                          : instr->op == IR_SHIFT_RIGHT ? "/"
                                                        : NULL;
-    return origin && instr->b.kind == OPERAND_CONSTANT && is_token(at, origin);
+    return origin && instr->b.kind == OPERAND_CONSTANT && token_is(text, token, origin);
 }
 
-static bool holds_operator(const char *code, struct stretch span, const struct ir_instr *instr)
+static bool holds_operator(const struct token_list *text, struct token_range range,
+                           const struct ir_instr *instr)
 {
-    bool follows_operand = false;
-    for (size_t at = skip_spaces(code, span.start); at < span.end && code[at];
-         at = skip_spaces(code, at + token_length(code + at))) {
-        if (follows_operand != op_is_unary(instr->op) && spells_operator(code + at, instr))
+    for (uint32_t token = range.first; token < range.end; token++) {
+        bool is_binary = token > range.first && token_ends_operand(text, token - 1);
+        if (is_binary != op_is_unary(instr->op) && spells_operator(text, token, instr))
             return true;
-        follows_operand = is_identifier_byte(code[at]) || strchr(")]'\"", code[at]);
     }
     return false;
 }
 
-static struct stretch trimmed(const char *code, struct stretch span)
+static const char *quoted(struct arena *arena, const struct token_list *text,
+                          struct token_range range)
 {
-    for (;;) {
-        span.start = skip_spaces(code, span.start);
-        size_t close = code[span.start] == '(' ? clause_end(code, span.start + 1) : span.end;
-        if (close >= span.end || code[close] != ')' || skip_spaces(code, close + 1) < span.end)
-            return span;
-        span = (struct stretch){span.start + 1, close};
-    }
-}
-
-static const char *quoted(struct arena *arena, const struct source *source, struct stretch span)
-{
-    const char *bytes = source->text.data;
-    struct text_builder text = {0};
-    span = trimmed(source->code, span);
-    for (size_t at = span.start, length = 0; at < span.end; at += length ? length : 1) {
-        if (text.size >= LONGEST_QUOTE)
-            return arena_format(arena, "%s...", text_printable(arena, text_string(&text)));
-        length = utf8_length(bytes + at);
-        if (!is_space(bytes[at]))
-            text_append(arena, &text, bytes + at, length);
-        else if (!is_space(bytes[at + 1]) && at + 1 < span.end)
-            text_append_string(arena, &text, " ");
-    }
-    return text_printable(arena, text_string(&text));
+    range = without_parentheses(text, range);
+    const char *quote = tokens_spelling(arena, text, range);
+    size_t size = 0;
+    while (quote[size] && size < LONGEST_QUOTE)
+        size += utf8_length(quote + size) ? utf8_length(quote + size) : 1;
+    return arena_format(arena, "%s%s", text_printable(arena, arena_substring(arena, quote, size)),
+                        quote[size] ? "..." : "");
 }
 
 /* Where the value starts, if the caret is on the `=` of an assignment or on a declared name. */
-static size_t assigned_value(const char *code, size_t caret)
+static uint32_t assigned_value(const struct token_list *text, uint32_t caret)
 {
-    if (is_identifier_byte(code[caret]))
-        caret = skip_spaces(code, caret + token_length(code + caret));
-    return is_token(code + caret, "=") ? caret + 1 : 0;
+    caret += token_is_identifier(text, caret);
+    return token_is(text, caret, "=") ? caret + 1 : 0;
 }
 
 /* Whether the caret is on a variable's name, or on an `=` right after it. */
-static bool assigns_to(const char *code, size_t caret, const char *name)
+static bool assigns_to(const struct token_list *text, uint32_t caret, const char *name)
 {
-    if (!name || code[caret] != '=')
-        return name && is_token(code + caret, name);
-    while (caret > 0 && is_space(code[caret - 1]))
-        caret--;
-    while (caret > 0 && is_identifier_byte(code[caret - 1]))
-        caret--;
-    return is_token(code + caret, name);
+    return name && token_is(text, caret - token_is(text, caret, "="), name);
 }
 
 /* For an instruction that has the location of an assignment, a call or a `?:` around it. */
-static const char *search_construct(const struct describer *words, const struct source *source,
-                                    size_t caret, struct stretch span, const struct ir_instr *instr)
+static const char *search_construct(const struct describer *words, const struct token_list *text,
+                                    uint32_t caret, struct token_range range,
+                                    const struct ir_instr *instr)
 {
-    const char *code = source->code;
     bool is_stored = !(words->function->vars[instr->dest].flags & VAR_TEMPORARY);
     /* In `a[--i] = n - 1`, the decrement too is located at the `=`. */
-    if (is_stored && !assigns_to(code, caret, describe_var(words, instr->dest)))
+    if (is_stored && !assigns_to(text, caret, describe_var(words, instr->dest)))
         return NULL;
-    size_t value = assigned_value(code, caret);
+    uint32_t value = assigned_value(text, caret);
     if (value)
-        span = (struct stretch){value, clause_end(code, value)};
-    else if (!is_identifier_byte(code[caret]) && !strchr("()[]?:", code[caret]))
+        range = (struct token_range){value, clause_end(text, value)};
+    else if (!token_ends_operand(text, caret) && !token_is(text, caret, "( [ ? : ::"))
         return NULL;
-    else if (span.start == caret)
-        span.end = clause_end(code, caret);
-    if (!holds_operator(code, span, instr))
+    else if (range.first == caret)
+        range.end = clause_end(text, caret);
+    if (!holds_operator(text, range, instr))
         return NULL;
-    return value && is_stored ? quoted(words->arena, source, span) : describe_result(words, instr);
+    return value && is_stored ? quoted(words->arena, text, range) : describe_result(words, instr);
+}
+
+static uint32_t token_in(const struct source *source, struct source_position position)
+{
+    const char *byte = source_byte_at(source, position);
+    return byte ? token_from(&source->tokens, byte) : 0;
 }
 
 /*
@@ -159,27 +112,23 @@ const char *written_expression(struct checker *checker, const struct ir_function
     if (!source->text.size)
         return describe_result(&words, instr);
 
-    const char *code = source->code;
+    const struct token_list *text = &source->tokens;
     struct source_extent extent = host->extent(instr->location);
-    size_t caret = source_offset(source, position.line, position.column);
-    struct stretch span = {source_offset(source, extent.first.line, extent.first.column),
-                           source_offset(source, extent.last.line, extent.last.column)};
-    if (span.start > caret || span.end < caret || span.end == source->text.size)
+    uint32_t caret = token_in(source, position);
+    struct token_range range = {token_in(source, extent.first), token_in(source, extent.last) + 1};
+    if (!range.first || !range_holds(range, caret))
         return NULL;
-    span.end++;
-    if (!spells_operator(code + caret, instr))
-        return search_construct(&words, source, caret, span, instr);
+    if (!spells_operator(text, caret, instr))
+        return search_construct(&words, text, caret, range, instr);
     /* A macro that ends the expression is located without its arguments. */
-    bool is_cut_short =
-        code[skip_spaces(code, span.end)] == '(' || span.end <= caret + token_length(code + caret);
-    return is_cut_short ? describe_result(&words, instr) : quoted(words.arena, source, span);
+    bool is_cut_short = token_is(text, range.end, "(") || range.end == caret + 1;
+    return is_cut_short ? describe_result(&words, instr) : quoted(words.arena, text, range);
 }
 
 bool is_bound_implicitly(struct checker *checker, host_location declaration)
 {
     struct source_position position = checker->context.unit->host->position(declaration);
     const struct source *source = source_open(&checker->sources, position.file);
-    size_t name = source_offset(source, position.line, position.column);
-    char next = source->code[skip_spaces(source->code, name + token_length(source->code + name))];
-    return next == ':' || next == ')';
+    uint32_t name = token_in(source, position);
+    return name && token_is(&source->tokens, name + 1, ": )");
 }

@@ -119,7 +119,7 @@ static const char *write_dumps(arena *memory, const ir_unit *unit, const finding
     return dump_unit(memory, unit, &list, &settings);
 }
 
-static const char *input_charset()
+const char *input_charset()
 {
     const char *charset = preprocessor_options().input_charset;
     return charset && strcasecmp(charset, "UTF-8") != 0 ? charset : nullptr;

@@ -18,6 +18,8 @@ bool read_options(const plugin_name_args *plugin, options *chosen);
 // deliver.cc
 void deliver_results(const ir_unit *unit, const check_results &results, const options &chosen);
 void deliver_stats_alone(const check_results &results);
+// Of the source files; null for UTF-8.
+const char *input_charset();
 
 // placement.cc
 // A location that is safe to show: the import's may refer to a BLOCK that has been collected.

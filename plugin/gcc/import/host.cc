@@ -35,18 +35,6 @@ static bool precedes(host_location a, host_location b)
     return linemap_compare_locations(line_table, get_pure_location(a), get_pure_location(b)) > 0;
 }
 
-static const char *line_text(arena *memory, const char *file, int line)
-{
-    if (!file)
-        return nullptr;
-    char_span text = source_line(file, line);
-    if (!text)
-        return nullptr;
-    size_t length = text.length();
-    return arena_substring(memory, text.get_buffer(),
-                           length - (length && text[length - 1] == '\r'));
-}
-
 static const char *name(arena *memory, host_handle declaration)
 {
     tree decl = (tree)declaration;
@@ -186,25 +174,6 @@ static bool returns_type_of(host_handle function, host_handle variable)
     return TYPE_MAIN_VARIANT(result) == TYPE_MAIN_VARIANT(type);
 }
 
-static const char *code(arena *memory, const char *file, int first_line, int last_line)
-{
-    text_builder lines = {};
-    for (int line = first_line; line <= last_line; line++) {
-        char_span text = source_line(file, line);
-        if (!text)
-            return nullptr;
-        text_append(memory, &lines, text.get_buffer(), text.length());
-        text_append_string(memory, &lines, "\n");
-    }
-    const source *scanned = source_scan(memory, {text_string(&lines), lines.size});
-    char *blanked = arena_substring(memory, scanned->code, scanned->text.size);
-    // The scan blanks the line endings inside a comment too.
-    for (size_t at = 0; at < scanned->text.size; at++)
-        if (scanned->text.data[at] == '\n')
-            blanked[at] = '\n';
-    return blanked;
-}
-
 static host_location locate(host_location start, source_position position, int length)
 {
     return locate_text(get_pure_location(expansion_point_location(start)), position, length);
@@ -218,14 +187,19 @@ static bool is_left_operand(host_location expression)
     size_t column = (size_t)end.column;
     for (int line = end.line; end.file && line < end.line + most_lines; line++, column = 0) {
         char_span text = source_line(end.file, line);
-        for (; text && column < text.length(); column++)
-            if (!strchr(") \t\r\\", text[column]))
-                return strchr("&|ao", text[column]); // `and` and `or` too
+        if (!text || column >= text.length())
+            continue;
+        size_t size = text.length() - column;
+        const char *rest = arena_substring(&the_importer.scratch, text.get_buffer() + column, size);
+        lexer tokens = {rest, rest + size, false, false};
+        for (token next = lexer_next(&tokens); next.kind != TOKEN_NONE; next = lexer_next(&tokens))
+            if (next.kind != TOKEN_COMMENT && !is_spelled(next, ")"))
+                return is_spelled(next, "&& || & | and or");
     }
     return false;
 }
 
-const host gcc_host = {position,        extent,  in_macro_body, in_macro,       precedes,
-                       line_text,       name,    member_path,   enumerators,    enumerator_name,
-                       is_member,       pointee, read_constant, read_callee,    string_text,
-                       returns_type_of, code,    locate,        is_left_operand};
+const host gcc_host = {
+    position,    extent,      in_macro_body,   in_macro,      precedes, name,
+    member_path, enumerators, enumerator_name, is_member,     pointee,  read_constant,
+    read_callee, string_text, returns_type_of, input_charset, locate,   is_left_operand};
