@@ -8,10 +8,10 @@ CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 
 other_code := $(packer_source) $(unit_sources) \
-    $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.c*) \
+    $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.cc testsuite/tools/claims/*/*.c) \
     $(filter-out $(wildcard testsuite/models/inputs/probes_*),$(wildcard testsuite/models/inputs/*.c))
 headers := $(wildcard plugin/*/*.h plugin/*/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
-    testsuite/tools/claims/*.h)
+    testsuite/tools/claims/*.h testsuite/tools/claims/*/*.h)
 
 # $(call scripts,SUFFIX,INTERPRETER): by name, or by the first line.
 scripts = $(sort $(shell find testsuite -name inputs -prune -o -name '*.$1' -print; \

@@ -6,18 +6,19 @@ measurements := bench mutation soundness scale harm
 $(measurements): $(PLUGIN)
 	@$(test_environment) JOBS=$(JOBS) testsuite/tools/$@ $(ARGS)
 
-# The plugin again, with one more file that makes the compiled program check its claims.
+# The plugin again, with more files that make the compiled program check its claims.
 claims_plugin := $(BUILD_DIR)/claims/dfa.so
-claims_object := $(BUILD_DIR)/claims/instrument.o
-claims_hooks := -Wl,--wrap=builder_finish,--wrap=report_proof,--wrap=run_checks,--wrap=scalar_fold
+claims_objects := $(patsubst testsuite/tools/%.cc,$(BUILD_DIR)/%.o,$(wildcard testsuite/tools/claims/*.cc))
+claims_hooks := -Wl,--wrap=builder_finish,--wrap=infer_unit,--wrap=report_proof \
+    -Wl,--wrap=scalar_fold,--wrap=arrival_restrict,--wrap=summary_finish
 
 soundness check-slow: $(claims_plugin)
 soundness check-slow: export DFA_CLAIMS_PLUGIN = $(abspath $(claims_plugin))
 
-$(claims_plugin): $(objects) $(claims_object) $(BUILD_DIR)/link.command
-	$(call step,LD )$(link) $(claims_hooks) -o $@ $(objects) $(claims_object)
+$(claims_plugin): $(objects) $(claims_objects) $(BUILD_DIR)/link.command
+	$(call step,LD )$(link) $(claims_hooks) -o $@ $(objects) $(claims_objects)
 
-$(claims_object): testsuite/tools/claims/instrument.cc $(BUILD_DIR)/compile.command
+$(BUILD_DIR)/claims/%.o: testsuite/tools/claims/%.cc $(BUILD_DIR)/compile.command
 	$(call step,CXX)$(compile_cxx) -MMD -MP -c -o $@ $<
 
--include $(claims_object:.o=.d)
+-include $(claims_objects:.o=.d)
