@@ -56,6 +56,84 @@ def calls(count: int) -> Iterator[str]:
     yield f"int f(void) {{ int v; return f{count - 1}(&v) ? 0 : v; }}"
 
 
+def wide(count: int) -> Iterator[str]:
+    for n in range(count):
+        yield f"static int f{n}(int *out) {{ if (input({n})) return -1; *out = {n + 1}; return 0; }}"
+    yield "int f(void) { int v, sum = 0;"
+    yield from (f"if (!f{n}(&v)) sum += 100 / v;" for n in range(count))
+    yield "return sum; }"
+
+
+def _cycle(name: str, length: int) -> Iterator[str]:
+    yield from (f"int {name}_{n}(int *out, int depth);" for n in range(length))
+    for n in range(length):
+        yield (f"int {name}_{n}(int *out, int depth) {{ int v; if (!depth) {{ *out = {n}; return 0; }} "
+               f"if ({name}_{(n + 1) % length}(&v, depth - 1)) return -1; *out = v + 1; return 0; }}")
+
+
+def cycle(count: int) -> Iterator[str]:
+    yield from _cycle("f", count)
+
+
+def cycles(count: int) -> Iterator[str]:
+    for n in range(count):
+        yield from _cycle(f"f{n}", 3)
+
+
+def diamonds(count: int) -> Iterator[str]:
+    """Each function calls the one below it twice, so the paths down double at each level."""
+    yield "static int f0(int *p, int d) { return p ? *p / d : 0; }"
+    for n in range(1, count):
+        yield f"static int f{n}(int *p, int d) {{ return input({n}) ? f{n - 1}(p, d) : f{n - 1}(p, d) + 1; }}"
+    yield f"int f(void) {{ return f{count - 1}(0, 0); }}"
+
+
+def members(count: int) -> Iterator[str]:
+    """Many slots, and many calls that may write all of them."""
+    yield f"struct big {{ {' '.join(f'int m{n};' for n in range(count))} }}; void touch(struct big *);"
+    yield "static void fill(struct big *p) { struct big own; touch(&own);"
+    yield from (f"p->m{n} = own.m{n}; touch(&own); touch(p);" for n in range(count))
+    yield f"}} int f(void) {{ struct big v; fill(&v); return v.m{count - 1}; }}"
+
+
+def effects(count: int) -> Iterator[str]:
+    """Many calls of a function with as large a summary as there can be."""
+    fields = range(20)
+    yield f"struct part {{ {' '.join(f'int m{n};' for n in fields)} }};"
+    yield "static int fill(struct part *a, struct part *b, int key) { switch (key) {"
+    for key in range(4):
+        yield f"case {key}: {' '.join(f'a->m{n} = b->m{n} + {key};' for n in fields)} return {key};"
+    yield "} return -1; }"
+    for n in range(count):
+        yield f"int f{n}(struct part *b) {{ struct part a; return fill(&a, b, input({n})) < 0 ? 0 : a.m{n % 20}; }}"
+
+
+def objects(count: int) -> Iterator[str]:
+    yield "struct node { struct node *next; int value; };"
+    yield "static struct node *make(struct node *next) { struct node *made = __builtin_malloc(sizeof *made);"
+    yield "if (!made) __builtin_abort(); made->next = next; made->value = 1; return made; }"
+    yield "static int build(void) { int sum = 0; struct node *p0 = make(0);"
+    yield from (f"struct node *p{n + 1} = make(p{n}); sum += p{n + 1}->next->value;" for n in range(count))
+    yield "return sum; } int f(void) { return build(); }"
+
+
+def statics(count: int) -> Iterator[str]:
+    yield from (f"static int g{n}; static void set{n}(int v) {{ g{n} = v; }}" for n in range(count))
+    yield "static void set_all(void) {"
+    yield from (f"set{n}({n + 1});" for n in range(count))
+    yield "} void f(void) { set_all();"
+    yield from (f"output(100 / g{n});" for n in range(count))
+    yield "}"
+
+
+def tables(count: int) -> Iterator[str]:
+    yield from (f"static int t{n}(int *out) {{ if (input({n})) return -1; *out = {n + 1}; return 0; }}"
+                for n in range(16))
+    for n in range(count):
+        yield f"static int (*const table{n}[])(int *) = {{ {', '.join(f't{(n + k) % 16}' for k in range(8))} }};"
+        yield f"int f{n}(int k) {{ int v; return table{n}[k & 7](&v) ? 0 : 100 / v; }}"
+
+
 def nesting(count: int) -> Iterator[str]:
     yield "void f(void) {"
     for n in range(count):
@@ -72,6 +150,15 @@ SHAPES: dict[str, tuple[Callable[[int], Iterator[str]], int]] = {
     "tangle": (tangle, 10000),
     "array": (array, 10000000),
     "calls": (calls, 5000),
+    "wide": (wide, 5000),
+    "cycle": (cycle, 3000),
+    "cycles": (cycles, 1000),
+    "diamonds": (diamonds, 3000),
+    "members": (members, 5000),
+    "effects": (effects, 3000),
+    "objects": (objects, 5000),
+    "statics": (statics, 5000),
+    "tables": (tables, 3000),
     "nesting": (nesting, 1000),
 }
 
