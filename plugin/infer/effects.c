@@ -256,11 +256,52 @@ static void add_results(struct inference *inference)
     }
 }
 
+/* Whether it may change a pointer in memory in a way that pointers.c does not follow. */
+static bool is_blunt_write(const struct access *access, int64_t pointer_bits)
+{
+    if (!access_writes(access->kind) || access->kind == ACCESS_ESCAPE)
+        return false;
+    if (access->effect)
+        return !access->is_exact || access->effect->place.size != pointer_bits;
+    return !access->is_exact || access->instr->op != IR_STORE ||
+           access->instr->type.kind != SCALAR_POINTER;
+}
+
+/* In `*to = *from; *to->target = 1;` the second store may not go where the accesses say. */
+static bool may_write_astray(const struct inference *inference)
+{
+    const struct accesses *accesses = inference->reaching->accesses;
+    int64_t pointer_bits = inference->reaching->context->unit->address_type.bits;
+    if (!accesses->pointers.cells.count)
+        return false;
+    struct changes {
+        int64_t first, end; /* covers the blunt writes */
+    } *changes = ARENA_NEW(inference->arena, struct changes, inference->objects->list.count);
+    bool writes_behind_pointer = false;
+    ARRAY_EACH (access, accesses->list) {
+        struct changes *own = &changes[access->object];
+        writes_behind_pointer |= access_writes(access->kind) && access->kind != ACCESS_ESCAPE &&
+                                 (inference->escapes[access->object] ||
+                                  accessed_object(accesses, access)->pointer.depth);
+        if (!is_blunt_write(access, pointer_bits))
+            continue;
+        bool is_first = own->first == own->end;
+        own->first = is_first || access->offset < own->first ? access->offset : own->first;
+        own->end = is_first || access->end > own->end ? access->end : own->end;
+    }
+    ARRAY_EACH (cell, accesses->pointers.cells)
+        if (writes_behind_pointer && cell->is_loaded && cell->offset < changes[cell->object].end &&
+            cell->offset + pointer_bits > changes[cell->object].first)
+            return true;
+    return false;
+}
+
 static void count_escapes(struct inference *inference)
 {
     const struct accesses *accesses = inference->reaching->accesses;
     inference->escapes = ARENA_NEW(inference->arena, uint8_t, inference->objects->list.count);
-    inference->summary.reach = accesses->writes_elsewhere ? REACH_ANYTHING : REACH_PLACES;
+    inference->summary.reach =
+        accesses->writes_elsewhere || inference->flow->recovers ? REACH_ANYTHING : REACH_PLACES;
     ARRAY_EACH (access, accesses->list) {
         const struct object *object = accessed_object(accesses, access);
         if (access->kind == ACCESS_ESCAPE || access->kind == ACCESS_LIKELY_WRITE)
@@ -269,6 +310,8 @@ static void count_escapes(struct inference *inference)
             object_is_external(object) && object->pointer.root == ROOT_NONE)
             inference->summary.reach = REACH_ANYTHING;
     }
+    if (inference->summary.reach != REACH_ANYTHING && may_write_astray(inference))
+        inference->summary.reach = REACH_ANYTHING;
 }
 
 /* Whether a result may point into an object although its source does not say so. */
@@ -339,7 +382,8 @@ void infer_effects(struct inference *inference)
     const struct ir_function *function = inference->reaching->function;
     uint32_t on_globals = 0;
     count_escapes(inference);
-    for (uint32_t nth = 0; nth < function->parameter_count && nth < 63; nth++)
+    for (uint32_t nth = 0;
+         nth < function->parameter_count && nth < 63 && !inference->flow->recovers; nth++)
         if (function->vars[nth].type.kind == SCALAR_POINTER ||
             (function->vars[nth].flags & VAR_OBJECT))
             inference->summary.described |= UINT64_C(1) << nth;

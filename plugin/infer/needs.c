@@ -111,7 +111,7 @@ static void add_number_needs(struct need_finder *finder, const struct demand *de
     need.place = flow_entry_place(flow, value->term.symbol);
     if (value->term.symbol && solve_for_symbol(value->term, allowed, &need.allowed))
         add_need(finder, demand, need,
-                 arrival_is_sure(value) && !(value->flags & (ARRIVAL_OTHER | ARRIVAL_LITERAL)));
+                 arrival_is_exact(value) && !(value->flags & (ARRIVAL_LITERAL | ARRIVAL_MODULAR)));
     need.place = flow_entry_place(flow, value->bound.symbol);
     if (value->bound.symbol && (value->flags & ARRIVAL_RISES) && allowed.low <= allowed.high &&
         solve_for_symbol(value->bound, span_of(INT64_MIN, allowed.high), &need.allowed))
@@ -142,8 +142,7 @@ static void add_size_needs(struct need_finder *finder, const struct demand *dema
                             : (end->flags & ARRIVAL_LITERAL) && end->constants.high > 1;
         if (is_known && (need.bytes = amount_of(inference, terms[nth])))
             add_need(finder, demand, need,
-                     arrival_is_sure(end) && !(end->flags & ARRIVAL_OTHER) &&
-                         (nth ? nth == 1 : arrival_is_fixed(end)));
+                     arrival_is_exact(end) && (nth ? nth == 1 : arrival_is_fixed(end)));
     }
 }
 
@@ -159,7 +158,7 @@ static void add_value_needs(struct need_finder *finder, const struct open_demand
                      (struct need){.place = flow_entry_place(finder->inference->flow, value->base),
                                    .allowed = span_except(0),
                                    .kind = NEED_NON_NULL},
-                     arrival_is_sure(value) && !(value->flags & ARRIVAL_OTHER));
+                     arrival_is_exact(value));
     } else if (demand->kind != NEED_NO_OVERFLOW && !open->verdict.is_certain) {
         add_number_needs(finder, demand, value);
     }

@@ -25,8 +25,9 @@ static const struct amount *size_of(const struct inference *inference, uint32_t 
     if (arrival_is_fixed(&size))
         return amount_of(inference, (struct linear_term){size.range.low, 0, 0});
     /* A conversion of the count spoils no size that a program can have. */
-    return size.term.symbol && !(size.flags & ARRIVAL_LITERAL) ? amount_of(inference, size.term)
-                                                               : NULL;
+    return size.term.symbol && !(size.flags & (ARRIVAL_LITERAL | ARRIVAL_MIXED))
+               ? amount_of(inference, size.term)
+               : NULL;
 }
 
 static struct value_source pointer_source(const struct inference *inference,
@@ -38,7 +39,7 @@ static struct value_source pointer_source(const struct inference *inference,
     bool is_fixed = arrival_is_fixed(value) && value->range.low > -(INT64_C(1) << 40) &&
                     value->range.low < INT64_C(1) << 40;
     struct value_source source = {
-        .or_other = !arrival_is_sure(value) || (value->flags & ARRIVAL_OTHER) ||
+        .or_other = !arrival_is_exact(value) ||
                     (span_has(span, 0) &&
                      (object || (value->flags & (ARRIVAL_NULL | ARRIVAL_MAYBE_NULL))))};
     if (object && object->kind == OBJECT_FRESH && is_fixed && !value->range.low) {
@@ -68,8 +69,7 @@ struct value_source source_of(const struct inference *inference, const struct ar
         source = pointer_source(inference, value, span);
     } else if (value->term.symbol && (source.amount = amount_of(inference, value->term))) {
         source.kind = SOURCE_VALUE;
-        source.or_other = !arrival_is_sure(value) || (value->flags & ARRIVAL_OTHER) ||
-                          ((value->flags & ARRIVAL_LITERAL) && !limits_are_empty(value->constants));
+        source.or_other = !arrival_is_exact(value);
     }
     if (source.kind != SOURCE_UNKNOWN)
         return source;

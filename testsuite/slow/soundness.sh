@@ -1,4 +1,4 @@
-# What constant propagation claims holds when the program runs.
+# What the analyses claim holds when the program runs.
 # Needs: csmith libcsmith-dev
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
 
@@ -6,28 +6,40 @@ needs csmith
 gcc_is_native || skip "the test runs what it compiles"
 soundness=$DFA_ROOT/testsuite/tools/soundness
 by_hand=$DFA_ROOT/testsuite/slow/inputs/claims.c
+helpers=$DFA_ROOT/testsuite/slow/inputs/summaries.c
 
 all_held() {
-    succeeded && printed ' 0 failed; tested [1-9][0-9]+ constants and [1-9][0-9]* edges'
+    succeeded && printed ' 0 failed; tested [1-9][0-9]+ constants, [1-9][0-9]+ ranges, [0-9]+ edges, [1-9][0-9]* calls'
 }
 
 for level in O0 O2; do
     run "$soundness" --level "$level" "$by_hand"
     check "switches, casts, unions, tables and jumps at -$level" all_held
+    run "$soundness" --level "$level" "$helpers"
+    check "summaries that are easy to get wrong at -$level" all_held
 done
-run "$soundness" --count 20
-check "twenty Csmith programs" all_held
+for generator in csmith helpers; do
+    run "$soundness" --generator "$generator" --count 20
+    check "twenty programs from $generator" all_held
+done
 
 "$soundness" --print 385 >hard.c
 run dfa_gcc -w -fplugin-arg-dfa-stats -I/usr/include/csmith -DUSE_MATH_MACROS -S hard.c
 check "a search runs out of budget on this seed" printed ' searches-out-of-budget=[1-9]'
 run "$soundness" hard.c
-check "and the claims about it hold" printed '^1 programs, 0 failed; tested [1-9]'
+check "and the claims about it hold" printed ' 1 programs, 0 failed; tested [1-9]'
 
 run "$soundness" --break-folding "$by_hand"
 check "a wrong folding rule is caught" printed 'false constant claim'
-run "$soundness" --break-folding --first 10 --count 1
+run "$soundness" --break folding --generator csmith --first 10 --count 1
 check "a Csmith program catches it too" printed '^10: false'
+
+run "$soundness" --break range "$helpers"
+check "a range that is too narrow is caught" printed 'false range claim'
+for part in outcome effect value condition ending; do
+    run "$soundness" --break "$part" --generator helpers --count 3
+    check "a summary with a wrong $part is caught" printed 'false call claim'
+done
 
 printf '%s\n' 'static volatile int sink;' 'int main(void) {' 'int unset;' 'sink = unset;' '}' >fault.c
 run "$soundness" fault.c

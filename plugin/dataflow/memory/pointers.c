@@ -291,6 +291,11 @@ void find_pointers(struct pointers *pointers, struct analysis_context *context,
         if (function->vars[var].type.kind == SCALAR_POINTER &&
             !(function->vars[var].flags & VAR_OBJECT))
             pointers->of_register[var] = start_of(object_of_argument(&pointers->objects, var));
+    /* The static chain of a nested function arrives without being a parameter. */
+    for (uint32_t var = function->parameter_count; var < function->var_count; var++)
+        if (!function->vars[var].definition_count &&
+            !(function->vars[var].flags & VAR_HAS_UNDEFINE))
+            pointers->of_register[var] = unknown_target;
     for (unsigned sweep = 0; pointers->changed && sweep < MOST_SWEEPS; sweep++) {
         pointers->changed = false;
         for (uint32_t rank = 0; rank < function->order_count; rank++)

@@ -111,7 +111,7 @@ static bool find_terms(struct arrival *result, unsigned op, struct ir_scalar typ
     result->term = scaled(varying->term, factor, addend);
     if (factor > 0)
         result->bound = scaled(varying->bound, factor, addend);
-    result->flags |= varying->flags & ARRIVAL_OTHER;
+    result->flags |= varying->flags & (ARRIVAL_OTHER | ARRIVAL_MIXED | ARRIVAL_MODULAR);
     return result->term.symbol || !varying->term.symbol;
 }
 
@@ -132,6 +132,8 @@ static struct arrival computed(struct operation operation, bool wraps, const str
         result.flags |= ARRIVAL_NEVER_ZERO;
     if (!arrival_is_fixed(&result) && !find_terms(&result, operation.op, operation.type, a, b))
         result.term = (struct linear_term){0, 1, symbol};
+    else if (wraps && result.term.symbol)
+        result.flags |= ARRIVAL_MODULAR;
     return result;
 }
 
@@ -147,9 +149,8 @@ static struct arrival converted(struct operation operation, const struct arrival
         return result;
     }
     struct limits all = limits_of_type(type);
-    bool is_plain = a->term.scale == 1 && !a->term.addend;
     if (a->range.low >= all.low && a->range.high <= all.high) {
-        if (a->term.symbol && !is_plain && !scalar_is_signed(operation.operand_type))
+        if (a->term.symbol && (a->flags & ARRIVAL_MODULAR))
             result.flags |= type.bits > operation.operand_type.bits ? ARRIVAL_OTHER : 0;
         return result;
     }

@@ -22,7 +22,7 @@ static void take_as_pointer(struct arrival *value)
         pointer.constants = pointer.range = (struct limits){0, 0};
         pointer.flags |= ARRIVAL_LITERAL | (flags & ARRIVAL_NEVER_ZERO ? 0 : ARRIVAL_UNTESTED_BASE);
     }
-    if (!is_null && (!is_symbol || !limits_are_empty(value->constants)))
+    if (!is_null && (!is_symbol || !limits_are_empty(value->constants) || (flags & ARRIVAL_MIXED)))
         pointer.flags |= ARRIVAL_OTHER;
     *value = pointer;
 }
@@ -45,9 +45,16 @@ void arrival_take_as(struct arrival *value, struct ir_scalar type)
     if (value->constants.low == value->constants.high)
         value->constants.low = value->constants.high =
             scalar_wrap(type, (uint64_t)value->constants.low);
+    if (value->range.low >= all.low && value->range.high <= all.high)
+        return;
+    /* Only a value that has had no type yet is known to fit this one. */
+    if (value->range.low != INT64_MIN || value->range.high != INT64_MAX)
+        value->flags |= ARRIVAL_MODULAR;
+    if (value->flags & ARRIVAL_COMPUTED)
+        value->flags &= ~(uint32_t)ARRIVAL_NEVER_ZERO;
     if (arrival_is_fixed(value)) {
         value->range.low = value->range.high = scalar_wrap(type, (uint64_t)value->range.low);
-    } else if (value->range.low < all.low || value->range.high > all.high) {
+    } else {
         value->range = all;
         value->flags &= ~(uint32_t)ENDS;
     }
@@ -114,6 +121,8 @@ void arrival_join(struct arrival *into, const struct arrival *from)
     }
     uint32_t flags = ((into->flags | from->flags) & ~(uint32_t)(ENDS | ON_EVERY_PATH)) |
                      (into->flags & from->flags & ON_EVERY_PATH) | joined_ends(into, from);
+    if (!(flags & ARRIVAL_POINTER) && !into->term.symbol != !from->term.symbol)
+        flags |= ARRIVAL_MIXED;
     join_bounds(into, from);
     bool loses = join_terms(&into->term, from->term);
     loses |= join_names(&into->object, from->object);

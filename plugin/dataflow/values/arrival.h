@@ -42,6 +42,8 @@ enum arrival_flag {
     ARRIVAL_NEVER_ZERO = 1 << 14,
     ARRIVAL_ALWAYS_NULL = 1 << 15,
     ARRIVAL_MAYBE_NULL = 1 << 16, /* a null may come that is no suspect, such as malloc's */
+    ARRIVAL_MIXED = 1 << 17,      /* some path brings a value that the term does not stand for */
+    ARRIVAL_MODULAR = 1 << 18, /* the term may have wrapped round, so no wider type can hold it */
 };
 
 struct arrival {
@@ -116,6 +118,12 @@ static inline bool arrival_is_fixed(const struct arrival *value)
 static inline bool arrival_is_sure(const struct arrival *value)
 {
     return (value->flags & (ARRIVES | ARRIVAL_UNSURE | ARRIVAL_UNDEFINED)) == ARRIVES;
+}
+
+/* Whether every path brings just the term; for a pointer, just its object or its base. */
+static inline bool arrival_is_exact(const struct arrival *value)
+{
+    return arrival_is_sure(value) && !(value->flags & (ARRIVAL_OTHER | ARRIVAL_MIXED));
 }
 
 void arrival_join(struct arrival *into, const struct arrival *from);

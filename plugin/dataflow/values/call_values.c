@@ -23,7 +23,7 @@ struct arrival flow_place(const struct value_flow *flow, const struct ir_instr *
 
 static struct arrival combined(unsigned op, const struct arrival *a, struct arrival b)
 {
-    return arrival_operate((struct operation){(uint8_t)op, 0, wide_type, wide_type}, false, a, &b,
+    return arrival_operate((struct operation){(uint8_t)op, 0, wide_type, wide_type}, true, a, &b,
                            0);
 }
 
@@ -121,6 +121,26 @@ static struct arrival address_value(const struct call_site *site, const struct p
                            0);
 }
 
+/* A place has no sign: the callee may read the -1 that its caller stored in a byte as 255. */
+static bool depends_on_sign(const struct arrival *value, const struct place *place)
+{
+    return place->depth && place->size < 64 && !(value->flags & ARRIVAL_POINTER) &&
+           (value->range.low != INT64_MIN || value->range.high != INT64_MAX) &&
+           (value->range.low < 0 || value->range.high > (int64_t)low_bits(place->size - 1));
+}
+
+static struct arrival copied_value(const struct call_site *site, const struct amount *amount,
+                                   struct place receiver)
+{
+    struct arrival value = flow_amount(site->flow, site->call, amount);
+    if (amount->factor.depth &&
+        amount->factor.size < (receiver.depth ? receiver.size : site->call->type.bits)) {
+        struct arrival factor = flow_place(site->flow, site->call, amount->factor);
+        value.flags |= depends_on_sign(&factor, &amount->factor) ? ARRIVAL_UNSURE : 0;
+    }
+    return value;
+}
+
 /* `outcome` is null unless it is expected. */
 static struct arrival source_value(const struct call_site *site, const struct value_source *source,
                                    struct place receiver, const struct outcome *outcome)
@@ -131,7 +151,7 @@ static struct arrival source_value(const struct call_site *site, const struct va
     if (source->kind == SOURCE_RANGE)
         value = range_value(site, source, outcome);
     else if (source->kind == SOURCE_VALUE)
-        value = flow_amount(site->flow, site->call, source->amount);
+        value = copied_value(site, source->amount, receiver);
     else if (source->kind == SOURCE_ADDRESS)
         value = address_value(site, &source->place);
     else if (source->kind == SOURCE_FRESH)
@@ -150,7 +170,15 @@ static bool assume(void *state, const struct condition *condition)
 {
     const struct call_site *site = state;
     struct arrival value = flow_place(site->flow, site->call, condition->place);
-    return span_meets(arrival_span(&value), condition->range);
+    if (!depends_on_sign(&value, &condition->place))
+        return span_meets(arrival_span(&value), condition->range);
+    bool may_hold = false;
+    for (unsigned kind = SCALAR_UNSIGNED; kind <= SCALAR_SIGNED; kind++) {
+        struct arrival read = value;
+        arrival_take_as(&read, (struct ir_scalar){kind, (uint8_t)condition->place.size, 0});
+        may_hold |= span_meets(arrival_span(&read), condition->range);
+    }
+    return may_hold;
 }
 
 static void give(void *state, const struct outcome *outcome)

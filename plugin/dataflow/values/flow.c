@@ -35,7 +35,7 @@ static void finish_value(const struct value_flow *flow, uint32_t slot, struct ar
                          uint32_t flags, uint32_t count)
 {
     uint32_t object = flow->reaching->slots.list.items[slot].object;
-    if (!flow->has_settled || (object != IR_NONE && bits_test(flow->is_unsure, object)))
+    if (object != IR_NONE && bits_test(flow->is_unsure, object))
         flags |= ARRIVAL_UNSURE;
     if (!(value->flags & ARRIVES) && flags == ARRIVAL_UNDEFINED)
         value->flags = ARRIVES;
@@ -343,21 +343,38 @@ static bool is_stale(const struct sweeper *sweeper, uint32_t block)
     return false;
 }
 
+static bool returns_after_throw(struct arena *arena, const struct ir_function *function)
+{
+    if (!(function->flags & FUNCTION_CATCHES))
+        return false;
+    uint64_t *may_return = bits_new(arena, function->block_count);
+    bits_set(may_return, IR_EXIT);
+    for (uint32_t rank = function->order_count; rank-- > 0;)
+        IR_EACH_SUCCESSOR (edge, function, function->order[rank]) {
+            if (!bits_test(may_return, edge->to) && !ir_is_back_edge(function, edge))
+                continue;
+            if (edge->kind == EDGE_THROW)
+                return true;
+            bits_set(may_return, edge->from);
+        }
+    return false;
+}
+
 /* The objects whose slots may change with no definition to show for it. */
-static uint64_t *find_unsure_objects(const struct reaching *reaching)
+static uint64_t *find_unsure_objects(const struct reaching *reaching, bool recovers)
 {
     const struct accesses *accesses = reaching->accesses;
     const struct objects *objects = &accesses->pointers.objects;
     uint64_t *is_unsure = bits_new(&reaching->context->scratch, objects->list.count);
     bool may_move_pointers = accesses->writes_elsewhere;
     ARRAY_EACH (access, accesses->list) {
-        if (!object_is_external(accessed_object(accesses, access))) {
-            if (access->kind == ACCESS_ESCAPE || access->kind == ACCESS_LIKELY_WRITE)
-                bits_set(is_unsure, access->object);
-        } else if (access_writes(access->kind)) {
+        bool is_external = object_is_external(accessed_object(accesses, access));
+        /* A pointer in memory that got its address may have moved on by the time it is used. */
+        if (access->kind == ACCESS_ESCAPE || (access->kind == ACCESS_LIKELY_WRITE && !is_external))
+            bits_set(is_unsure, access->object);
+        if (is_external && access_writes(access->kind))
             may_move_pointers |=
                 access->end - access->offset >= reaching->context->unit->address_type.bits;
-        }
     }
     ARRAY_EACH (object, objects->list)
         if (object_is_external(object)
@@ -365,7 +382,21 @@ static uint64_t *find_unsure_objects(const struct reaching *reaching)
                       (object->pointer.depth && may_move_pointers)
                 : object->kind == OBJECT_FRESH && (reaching->function->flags & FUNCTION_HAS_LOOP))
             bits_set(is_unsure, (uint32_t)(object - objects->list.items));
+    if (recovers)
+        memset(is_unsure, 0xff, bits_words(objects->list.count) * sizeof *is_unsure);
     return is_unsure;
+}
+
+/* Values that have not settled are still good as suspects. */
+static void give_up(struct value_flow *flow, size_t count)
+{
+    for (size_t number = 0; number < count; number++) {
+        if (!flow->changed_at[number])
+            continue;
+        if (!(flow->values[number].flags & ARRIVES))
+            flow->values[number] = arrival_symbol(0);
+        flow->values[number].flags |= ARRIVAL_UNSURE;
+    }
 }
 
 struct value_flow *flow_solve(const struct chains *chains)
@@ -375,12 +406,13 @@ struct value_flow *flow_solve(const struct chains *chains)
     struct arena *arena = &reaching->context->scratch;
     size_t count = (size_t)function->instr_count + reaching->definitions.bit_count;
     struct value_flow *flow = ARENA_RAW(arena, struct value_flow, 1);
+    bool recovers = returns_after_throw(arena, function);
     *flow = (struct value_flow){.chains = chains,
                                 .reaching = reaching,
                                 .values = ARENA_RAW(arena, struct arrival, count),
                                 .changed_at = ARENA_NEW(arena, uint32_t, count),
-                                .is_unsure = find_unsure_objects(reaching),
-                                .has_settled = true};
+                                .is_unsure = find_unsure_objects(reaching, recovers),
+                                .recovers = recovers};
     struct sweeper sweeper = {.flow = flow,
                               .visited_at = ARENA_NEW(arena, uint32_t, function->block_count)};
     do {
@@ -390,7 +422,8 @@ struct value_flow *flow_solve(const struct chains *chains)
                 visit(&sweeper, function->order[rank]);
         sweeper.changed &= (function->flags & FUNCTION_HAS_LOOP) != 0;
     } while (sweeper.changed && ++sweeper.sweep < MOST_SWEEPS);
-    flow->has_settled = !sweeper.changed;
+    if (sweeper.changed)
+        give_up(flow, count);
     return flow;
 }
 

@@ -12,7 +12,7 @@ struct value_flow {
     struct arrival *values; /* by instruction, then by definition */
     uint32_t *changed_at;   /* likewise; 0 until there is a value */
     uint64_t *is_unsure;    /* by object */
-    bool has_settled;
+    bool recovers; /* it may return after a callee throws, with effects that no outcome lists */
 };
 
 struct value_flow *flow_solve(const struct chains *chains);

@@ -35,7 +35,8 @@ void add_clauses(vec<clause> *clauses, const summary *claimed)
     }
     ARRAY_EACH (each, claimed->needs)
         if (!each->is_conditional && !need_is_for_set(each) && each->kind != NEED_BYTES)
-            clauses->safe_push(entry_clause(CLAUSE_NEED, each->outcomes, each->place, each->allowed));
+            clauses->safe_push(
+                entry_clause(CLAUSE_NEED, each->outcomes, each->place, each->allowed));
     ARRAY_EACH (each, claimed->effects) {
         clauses->safe_push(clause_of(CLAUSE_EFFECT, each->outcomes, each->place, each->value));
         clauses->last().effect = each->kind;
@@ -46,7 +47,8 @@ tree literal_of(const summary *claimed)
 {
     auto_vec<clause> clauses;
     add_clauses(&clauses, claimed);
-    claimed_summary head = {claimed->described, claimed->returning, clauses.length(), claimed->reach};
+    claimed_summary head = {claimed->described, claimed->returning, clauses.length(),
+                            claimed->reach};
     auto_vec<char> bytes;
     bytes.safe_grow(sizeof head + clauses.length() * sizeof(clause));
     memcpy(bytes.address(), &head, sizeof head);

@@ -126,8 +126,8 @@ void claim_edges(constants *facts, basic_block block)
         bool is_dead = !bitmap_bit_p(followers, link->dest->index);
         location_t where = gimple_location(gsi_stmt(gsi_last_bb(block)));
         if (!(link->flags & EDGE_ABNORMAL))
-            gsi_insert_seq_on_edge(
-                link, claim(CLAIM_EDGE, where, wide_constant(is_dead), span_of(0, 0)));
+            gsi_insert_seq_on_edge(link,
+                                   claim(CLAIM_EDGE, where, wide_constant(is_dead), span_of(0, 0)));
     }
 }
 

@@ -45,7 +45,8 @@ void dfa_claim(long long number, long long kind, long long line, long long actua
 __attribute__((destructor)) static void finish(void)
 {
     /* NOLINTNEXTLINE(bugprone-signal-handler): the programs do not use stderr themselves. */
-    fprintf(stderr, "tested %u constants, %u ranges, %u edges, %u calls\n", tested[CLAIM_CONSTANT], tested[CLAIM_RANGE], tested[CLAIM_EDGE], tested[CLAIM_CALL]);
+    fprintf(stderr, "tested %u constants, %u ranges, %u edges, %u calls\n", tested[CLAIM_CONSTANT],
+            tested[CLAIM_RANGE], tested[CLAIM_EDGE], tested[CLAIM_CALL]);
     if (has_failed)
         _Exit(EXIT_FAILURE);
 }

@@ -84,7 +84,8 @@ static struct number root_value(const struct call *call, const struct place *pla
 
 static bool is_in_new_object(const struct trial *trial, const struct place *place)
 {
-    EACH_CLAUSE (clause, trial) {
+    EACH_CLAUSE(clause, trial)
+    {
         struct place inside = place_within(clause->place, 0, 0);
         if (clause->source == SOURCE_FRESH && place_shares_base(&inside, place))
             return true;
@@ -183,7 +184,8 @@ static bool is_under_result(const struct call *call, struct extent extent)
            overlap(extent, (struct extent){first, first + call->result_bytes * 8});
 }
 
-/* Plays the effects in their order: a sure one replaces the candidates, and another adds to them. */
+/* Plays the effects in their order: a sure one replaces the candidates, and another adds to them.
+ */
 static bool holds_claimed_value(const struct trial *trial, const struct clause *subject)
 {
     const struct call *call = trial->call;
@@ -195,7 +197,8 @@ static bool holds_claimed_value(const struct trial *trial, const struct clause *
     struct number now = read_extent(call, extent, AFTER), old = read_extent(call, extent, BEFORE);
     bool fits = is_result || !old.is_known || old.as[0] == now.as[0] ||
                 call->summary.reach == REACH_ANYTHING;
-    EACH_CLAUSE (clause, trial) {
+    EACH_CLAUSE(clause, trial)
+    {
         struct extent other =
             clause->kind == CLAUSE_EFFECT ? target_of(trial, clause) : (struct extent){0, 0};
         if (overlap(extent, other))
@@ -236,9 +239,9 @@ static bool unknown_code_reaches(const struct call *call, const struct region *r
 static bool is_named(const struct trial *trial, uint64_t bit)
 {
     struct extent extent = {bit, bit + 1};
-    EACH_CLAUSE (clause, trial)
-        if (clause->kind == CLAUSE_EFFECT && overlap(extent, target_of(trial, clause)))
-            return true;
+    EACH_CLAUSE(clause, trial)
+    if (clause->kind == CLAUSE_EFFECT && overlap(extent, target_of(trial, clause)))
+        return true;
     return is_under_result(trial->call, extent);
 }
 
@@ -269,14 +272,14 @@ const char *misfit(const struct call *call, uint32_t outcome)
     static const char *const names[] = {"a condition", "a need", "the result", "a stored value"};
     static char text[128];
     const struct trial trial = {call, outcome};
-    EACH_CLAUSE (clause, &trial)
-        if (!clause_holds(&trial, clause)) {
-            const struct place *place = &clause->place;
-            snprintf(text, sizeof text, "%s is wrong (root %u, number %u, depth %u, bit %lld)",
-                     names[clause->kind], place->root, place->number, place->depth,
-                     (long long)place->offset);
-            return text;
-        }
+    EACH_CLAUSE(clause, &trial)
+    if (!clause_holds(&trial, clause)) {
+        const struct place *place = &clause->place;
+        snprintf(text, sizeof text, "%s is wrong (root %u, number %u, depth %u, bit %lld)",
+                 names[clause->kind], place->root, place->number, place->depth,
+                 (long long)place->offset);
+        return text;
+    }
     for (uint32_t nth = 0; nth < call->region_count; nth++)
         if (!changes_only_named(&trial, &call->regions[nth]))
             return "a place that no effect names has changed";

@@ -19,10 +19,10 @@ struct call {
     uint64_t frame;
     int64_t arguments[MOST_ARGUMENTS];
     uint32_t argument_count;
-    uint64_t pointers;        /* a bit for each argument that is one */
-    uint32_t first_local;     /* of its caller's own, among those of all the callers */
-    uint32_t earlier_blocks;  /* how many were allocated before it */
-    struct region *regions;   /* all that there were when it started */
+    uint64_t pointers;       /* a bit for each argument that is one */
+    uint32_t first_local;    /* of its caller's own, among those of all the callers */
+    uint32_t earlier_blocks; /* how many were allocated before it */
+    struct region *regions;  /* all that there were when it started */
     uint32_t region_count;
     struct claimed_summary summary;
     struct clause *clauses;
