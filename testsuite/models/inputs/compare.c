@@ -57,10 +57,23 @@ static int64_t address_of(const struct call *call, const struct place *place)
     return base ? base + place->offset / 8 : 0;
 }
 
+/* As on a little-endian machine. */
+static bool load_bit(const uint8_t *memory, int64_t address, int64_t offset, int64_t *value)
+{
+    const uint8_t *at = pool_block_at(address) ? memory + offset_of(address) : pointer_to(address);
+    /* What lay outside the pool before the call is not recorded. */
+    if (!address || (memory == pool.before && !pool_block_at(address)))
+        return false;
+    *value = *at >> offset % 8 & 1;
+    return true;
+}
+
 static bool value_of(const struct call *call, const struct place *place, const uint8_t *memory,
                      int64_t *value)
 {
     *value = is_errno(place) ? call->errno_after : root_of(call, place);
+    if (place->depth && place->size == 1)
+        return load_bit(memory, address_of(call, place), place->offset, value);
     return is_errno(place) || !place->depth ||
            load(memory, address_of(call, place), place->size, value);
 }

@@ -28,6 +28,9 @@ static void probe_reading(long position)
     CALL(getline, SET(char *, malloc(2)), SET(size_t, 2), at(position));
     CALL(getdelim, SET(char *, NULL), SET(size_t, 0), ' ', at(position));
     CALL(fgetws, room(4 * sizeof(wchar_t)), 4, at(position));
+    FILE *stream = at(position);
+    CALL(getc, stream), CALL(feof, stream);
+    DO(clearerr, stream);
     fseek(stdin, position, SEEK_SET);
     CALL(getchar);
 }
