@@ -70,7 +70,8 @@ def subfolder_circle(graph: Graph) -> list[str]:
 
 
 def reachable(graph: Graph, start: str) -> set[str]:
-    seen, pending = set(), [start]
+    seen: set[str] = set()
+    pending = [start]
     while pending:
         fresh = graph.get(pending.pop(), set()) - seen
         seen |= fresh
