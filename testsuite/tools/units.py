@@ -17,8 +17,10 @@ case " $* " in *" -c "*) printf '%s\\0' "$PWD" "$@" >"$(mktemp {log}/XXXXXXXX)";
 case " $* " in *" -E "* | *" -M "* | *" -MM "*) exec {compiler} "$@";; esac
 for word; do
     case $previous in -o | -MF) : >"$word";; esac
+    case $word in *.c | *.cc | *.cpp) source=${{word##*/}};; esac
     previous=$word
 done
+case " $* " in *" -o "*) ;; *" -c "*) : >"${{source%.*}}.o";; esac
 """
 RECIPES = Path(__file__).resolve().parent / "corpora"
 
