@@ -62,22 +62,42 @@ static uint64_t unnumbered_v1(struct report *report, const struct report_entry *
                      source->code + source_line_end(source, entry->caret.line));
 }
 
+struct counts_v1 {
+    struct table of_subject, of_line;
+};
+
+static void set_fingerprint_v1(struct report *report, struct counts_v1 *counts, uint32_t nth)
+{
+    struct report_entry *entry = &report->entries.items[nth];
+    const struct finding *finding = entry->finding;
+    uint64_t line = unnumbered_v1(report, entry, check_family(finding->check), "");
+    entry->highest_number_v1 = next_number(report->arena, &counts->of_line, line, entry);
+    entry->first_namesake = report_first_namesake(report, nth);
+    if (entry->first_namesake != nth) {
+        entry->fingerprint_v1 = report->entries.items[entry->first_namesake].fingerprint_v1;
+        return;
+    }
+    uint64_t hash = unnumbered_v1(report, entry, finding->check, finding->subject);
+    entry->fingerprint_v1 =
+        with_number(hash, next_number(report->arena, &counts->of_subject, hash, entry));
+}
+
+/* Format 1 counted a callee's read at the read, so the entry at the call takes no other's number.
+ */
 static void set_fingerprints_v1(struct report *report)
 {
-    struct table counts = {0};
-    struct table line_counts = {0};
+    struct report_entry *entries = report->entries.items;
+    struct counts_v1 counts = {0};
+    for (uint32_t nth = 0; nth < report->entries.count; nth++)
+        if (!entries[nth].at_read)
+            set_fingerprint_v1(report, &counts, nth);
     for (uint32_t nth = 0; nth < report->entries.count; nth++) {
-        struct report_entry *entry = &report->entries.items[nth];
-        const struct finding *finding = entry->finding;
-        uint64_t line = unnumbered_v1(report, entry, check_family(finding->check), "");
-        entry->highest_number_v1 = next_number(report->arena, &line_counts, line, entry);
-        entry->first_namesake = report_first_namesake(report, nth);
-        if (entry->first_namesake != nth) {
-            entry->fingerprint_v1 = report->entries.items[entry->first_namesake].fingerprint_v1;
+        if (!entries[nth].at_read)
             continue;
-        }
-        uint64_t hash = unnumbered_v1(report, entry, finding->check, finding->subject);
-        entry->fingerprint_v1 = with_number(hash, next_number(report->arena, &counts, hash, entry));
+        set_fingerprint_v1(report, &counts, nth);
+        /* The copy outlasts report_finish. */
+        entries[nth].at_read =
+            arena_copy(report->arena, &entries[report_stand_in(report, nth)], sizeof *entries);
     }
 }
 

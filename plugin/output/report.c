@@ -101,15 +101,22 @@ void report_arrange(struct report *report)
     qsort(entries, kept, sizeof *entries, by_rank);
 }
 
+uint32_t report_stand_in(const struct report *report, uint32_t nth)
+{
+    const struct report_entry *entries = report->entries.items, *at_read = entries[nth].at_read;
+    for (uint32_t other = 0; at_read && other < report->entries.count; other++)
+        if (entries[other].is_stand_in && entries[other].caret.line == at_read->caret.line &&
+            have_one_origin(&entries[other], at_read) &&
+            compare_places(&entries[other], at_read) == 0 &&
+            is_same_fault(entries[other].finding, at_read->finding))
+            return other;
+    return nth;
+}
+
 void report_follow_stand_ins(const struct report *report, bool *holds)
 {
-    const struct report_entry *entries = report->entries.items;
     for (uint32_t nth = 0; nth < report->entries.count; nth++)
-        for (uint32_t other = 0; entries[nth].at_read && other < report->entries.count; other++)
-            holds[nth] |= holds[other] && entries[other].is_stand_in &&
-                          compare_places(&entries[other], entries[nth].at_read) == 0 &&
-                          have_one_origin(&entries[other], &entries[nth]) &&
-                          is_same_fault(entries[other].finding, entries[nth].at_read->finding);
+        holds[nth] |= holds[report_stand_in(report, nth)];
 }
 
 static bool share_cause(const struct report_entry *kept, const struct report_entry *entry)
@@ -158,7 +165,8 @@ uint32_t report_first_namesake(const struct report *report, uint32_t nth)
     const struct report_entry *entries = report->entries.items;
     uint32_t first = nth;
     for (uint32_t other = nth; other-- && compare_places(&entries[other], &entries[nth]) == 0;)
-        if (strcmp(entries[other].origin.plain_name, entries[nth].origin.plain_name) == 0 &&
+        if (!entries[other].at_read == !entries[nth].at_read &&
+            strcmp(entries[other].origin.plain_name, entries[nth].origin.plain_name) == 0 &&
             is_same_fault(entries[other].finding, entries[nth].finding))
             first = other;
     return first;

@@ -48,6 +48,9 @@ struct report {
 /* Merges what template instances and clones repeat, and puts the entries in source order. */
 void report_arrange(struct report *report);
 
+/* The entry that stands in for one at a call; `nth` itself for any other. */
+uint32_t report_stand_in(const struct report *report, uint32_t nth);
+
 /* By entry: extends what holds of stand-ins to the entries that they stand for. */
 void report_follow_stand_ins(const struct report *report, bool *holds);
 

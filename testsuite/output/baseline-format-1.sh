@@ -12,13 +12,15 @@ edited() {
 
 cp "$inputs"/old.* .
 run dfa_gxx -fsyntax-only old.cc
-check "the source has findings" findings 10
+check "the source has findings" findings 11
 edited ''
 check "the baseline hides them all" silent
 for line in $(seq 2 "$(wc -l <old.baseline)"); do
     sed "${line}d" old.baseline >short
     edited '' short
-    check "line $line hides one of them" findings 1
+    # One record stands for both functions named `call`.
+    count=$(sed -n "${line}p" old.baseline | grep -q '^old.cc call ' && echo 2 || echo 1)
+    check "line $line hides $count of them" findings "$count"
 done
 
 edited 's/^        r = 1;/        take(1);/'
@@ -50,5 +52,5 @@ check "in which a repeated record hides no second fault" findings 1
 
 cp "$inputs/old.cc" .
 run dfa_gxx -fsyntax-only -fplugin-arg-dfa-sarif=logs old.cc
-check "SARIF keeps that release's fingerprints" cmp "$inputs/old.fingerprints" \
-    <(grep -oE '"dfaFinding/v1": "[0-9a-f]+' logs/*.sarif | cut -d'"' -f4)
+check "SARIF keeps that release's fingerprints" cmp <(sort "$inputs/old.fingerprints") \
+    <(grep -oE '"dfaFinding/v1": "[0-9a-f]+' logs/*.sarif | cut -d'"' -f4 | sort -u)

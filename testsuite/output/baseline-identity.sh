@@ -50,7 +50,9 @@ struct A { int f() { int x; return peek(&x); } };
 struct B { int f() { int x; return peek(&x); } };" 'A().f()' 'B().f()'
 printf '#include "a.h"\nint use() { return A().f() + B().f(); }\n' >both.cc
 run dfa_gxx -fsyntax-only $known both.cc
-check "a known caller does not mask a new one of its name" printed "warning: .*from 'B::f'"
+check "a known caller does not mask a new one of its name" \
+    printed "In member function 'int B::f\(\)'"
+check "and is hidden itself" findings 1
 
 # These values are in users' baselines, whatever their GCC, target and flags.
 cp "$DFA_ROOT/testsuite/output/inputs/format-2/kinds.cc" .

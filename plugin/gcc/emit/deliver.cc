@@ -20,6 +20,8 @@ static const report_entry *add_stand_in(report *findings, const finding *at_read
     report_entry entry = place_finding(findings, at_read);
     entry.level = level_of(entry, chosen);
     entry.is_stand_in = true;
+    // Variables of one name share a stand-in, and a comment on a declaration is for just one.
+    entry.declaration = {};
     *ARRAY_PUSH(findings->arena, findings->entries) = entry;
     return (const report_entry *)arena_copy(findings->arena, &entry, sizeof entry);
 }

@@ -148,6 +148,8 @@ report_level level_of(const report_entry &entry, const options &chosen)
     check_id check = entry.finding->check;
     counterparts warnings = counterparts_of(check);
     diagnostic_t pragma = pragma_request(warnings, entry.finding->location);
+    if (pragma == DK_UNSPECIFIED && entry.finding->at_read)
+        pragma = pragma_request(warnings, entry.finding->at_read->location);
     if (pragma == DK_IGNORED || (entry.finding->seems_conditional &&
                                  pragma_request(counterparts_of(CHECK_MAYBE_UNINITIALIZED),
                                                 entry.finding->location) == DK_IGNORED))

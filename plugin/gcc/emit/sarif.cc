@@ -159,8 +159,7 @@ json::value *log_builder::related_locations(const report_entry &entry) const
 
 json::value *log_builder::fingerprints(const report_entry &entry) const
 {
-    sarif_artifact_name file = sarif_artifact(memory(), directory, report_file(&entry));
-    sarif_fingerprints texts = sarif_fingerprints_of(memory(), file, &entry);
+    sarif_fingerprints texts = sarif_fingerprints_of(memory(), directory, &entry);
     json::object *both = object_with("dfaFinding/v1", string(texts.v1));
     both->set("dfaFinding/v2", string(texts.v2));
     return both;

@@ -141,6 +141,10 @@ static void write_title(struct dump_output *output, const struct function_dump *
     dump_print(output, "label=<<table border=\"0\">" OPEN_CELL "><font point-size=\"14\">");
     write_escaped(output, dump->name);
     dump_print(output, ", line %d</font><br/>", dump->line);
+    ARRAY_EACH (line, dump->summary) {
+        write_escaped(output, *line);
+        dump_print(output, "<br/>");
+    }
     ARRAY_EACH (analysis, dump->analyses) {
         if (analysis->is_too_large)
             dump_print(output, FAINT "%s: the function is too large</font><br/>", analysis->name);

@@ -25,17 +25,23 @@ struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *direc
         arena_format(arena, "file://%s", text_percent_encoded(arena, path, kept)), false};
 }
 
-/* Format 2 ends in a small number, which the first byte of a name could cancel unless it is hashed.
- */
-struct sarif_fingerprints sarif_fingerprints_of(struct arena *arena,
-                                                struct sarif_artifact_name artifact,
+static const char *with_file(struct arena *arena, const char *directory, uint64_t fingerprint,
+                             const struct report_entry *entry)
+{
+    struct sarif_artifact_name artifact = sarif_artifact(arena, directory, report_file(entry));
+    const char *name = artifact.is_relative ? artifact.uri : path_name(artifact.uri);
+    return fingerprint_text(arena, fingerprint_with(fingerprint, name));
+}
+
+struct sarif_fingerprints sarif_fingerprints_of(struct arena *arena, const char *directory,
                                                 const struct report_entry *entry)
 {
-    const char *name = artifact.is_relative ? artifact.uri : path_name(artifact.uri);
+    /* Format 1 knows a callee's read by the read. */
+    const struct report_entry *first = entry->at_read ? entry->at_read : entry;
+    /* Format 2 ends in a small number, which the first byte of a name could cancel. */
     uint64_t hashed = fingerprint_with(0, fingerprint_text(arena, entry->fingerprint));
-    return (struct sarif_fingerprints){
-        fingerprint_text(arena, fingerprint_with(entry->fingerprint_v1, name)),
-        fingerprint_text(arena, fingerprint_with(hashed, name))};
+    return (struct sarif_fingerprints){with_file(arena, directory, first->fingerprint_v1, first),
+                                       with_file(arena, directory, hashed, entry)};
 }
 
 const char *sarif_message_text(struct arena *arena, const char *text)

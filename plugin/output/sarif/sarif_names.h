@@ -22,8 +22,7 @@ struct sarif_fingerprints {
 };
 
 /* Unlike the entry's own fingerprints, these differ between files. */
-struct sarif_fingerprints sarif_fingerprints_of(struct arena *arena,
-                                                struct sarif_artifact_name artifact,
+struct sarif_fingerprints sarif_fingerprints_of(struct arena *arena, const char *directory,
                                                 const struct report_entry *entry);
 
 /* Braces are doubled, since single ones mark a placeholder. */

@@ -1,0 +1,6 @@
+void print(int);
+
+static inline void show(const int *p)
+{
+    print(*p);
+}
