@@ -1,0 +1,1 @@
+int variable = ; /* { dg-error "expected expression" } */
