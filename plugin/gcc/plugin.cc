@@ -78,6 +78,11 @@ struct prepare_pass : gimple_opt_pass {
     }
 };
 
+void note_declaration(void *declaration, void * /*data*/)
+{
+    import_declaration(declaration);
+}
+
 void mark_trees(void * /*event*/, void * /*data*/)
 {
     import_mark_trees();
@@ -158,6 +163,8 @@ void register_callbacks(const char *name)
     register_callback(name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
     ARRAY_EACH (path, chosen.model_files)
         import_models(*path);
+    if (chosen.model_files.count)
+        register_callback(name, PLUGIN_FINISH_DECL, note_declaration, nullptr);
     if (chosen.baseline || chosen.model_files.count)
         register_callback(name, PLUGIN_INCLUDE_FILE, depend_on_inputs, nullptr);
     if (chosen.shows_stats) {

@@ -93,6 +93,14 @@ static const char *element_text(const struct describer *words, const struct ir_i
                         position ? position : "...", path);
 }
 
+static bool is_reference(const struct ir_function *function, const struct ir_operand *operand)
+{
+    const struct ir_instr *source = ir_temporary_source(function, operand);
+    if (source && source->op == IR_CALL)
+        return source->call->callee->flags & CALLEE_GIVES_REFERENCE;
+    return operand->kind == OPERAND_VAR && (function->vars[operand->var].flags & VAR_REFERENCE);
+}
+
 static const char *place_text(const struct describer *words, const struct ir_operand *base,
                               const struct ir_operand *index, const struct ir_place *place,
                               unsigned depth)
@@ -113,8 +121,10 @@ static const char *place_text(const struct describer *words, const struct ir_ope
     const char *pointer = operand_text(words, base, depth + 1);
     if (!pointer)
         return NULL;
-    if (base->kind == OPERAND_VAR && (words->function->vars[base->var].flags & VAR_REFERENCE))
-        return arena_format(words->arena, "%s%s", pointer, path);
+    if (is_reference(words->function, base))
+        return arena_format(words->arena, "%s%s", *path ? grouped(words, pointer) : pointer, path);
+    if (pointer[0] == '&')
+        return arena_format(words->arena, "%s%s", pointer + 1, path);
     if (path[0] == '.' && strcmp(pointer, "this") == 0)
         return path + 1;
     if (path[0] == '.')
@@ -199,8 +209,16 @@ static const char *call_text(const struct describer *words, const struct ir_inst
         return comparison;
     uint32_t first = (call->callee->flags & CALLEE_METHOD) && call->argument_count;
     const char *receiver = first ? operand_text(words, call->arguments, depth + 1) : NULL;
-    if (receiver && receiver[0] == '&' && strrchr(callee, ':'))
-        callee = arena_format(words->arena, "%s.%s", receiver + 1, strrchr(callee, ':') + 1);
+    const char *method = strrchr(callee, ':');
+    const char *object = receiver && receiver[0] == '&'                               ? receiver + 1
+                         : receiver && is_reference(words->function, call->arguments) ? receiver
+                                                                                      : NULL;
+    if (object && method && call->argument_count == 1 && strcmp(method, ":operator*") == 0)
+        return arena_format(words->arena, "*%s", object);
+    if (object && method && strcmp(method, ":operator->") == 0)
+        return object;
+    if (object && method)
+        callee = arena_format(words->arena, "%s.%s", grouped(words, object), method + 1);
     for (uint32_t nth = first; nth < call->argument_count; nth++) {
         const char *argument = operand_text(words, &call->arguments[nth], depth + NESTING_OF_CALL);
         list = arena_format(words->arena, "%s%s%s", list, *list ? ", " : "",

@@ -96,6 +96,7 @@ enum ir_callee_flag {
     CALLEE_ROUTINE = 1 << 2,     /* a builtin, or like printf: callers seldom want its result */
     CALLEE_TAKES_ARRAY = 1 << 3, /* its first argument refers to an array of fixed length */
     CALLEE_ONLY_ASKS = 1 << 4,   /* has a result, and pointer arguments that are all const */
+    CALLEE_GIVES_REFERENCE = 1 << 5,
 };
 
 /* One for each function that the unit calls or defines, and for each type of indirect call. */

@@ -39,8 +39,8 @@ struct type_system {
     bool (*member)(host_handle record, const char *name, struct member *found);
     /* Optional. An element of a pair, a tuple or an array class. */
     bool (*element)(host_handle record, int64_t index, struct member *found);
-    /* Optional. Gives a variable's number in ir_unit.globals. */
-    bool (*global)(const char *name, uint32_t *number, host_handle *type);
+    /* Optional. Gives a variable's number in ir_unit.globals, and its type if that is known. */
+    void (*global)(const char *name, uint32_t *number, host_handle *type);
 };
 
 struct signature {

@@ -36,6 +36,7 @@ enum model_origin {
     BUILTIN_MODEL,
     USERS_MODEL
 };
+void find_global(const char *name, uint32_t *number, host_handle *type);
 model_origin find_model(importer &in, tree decl, model *found);
 
 #endif

@@ -96,56 +96,14 @@ static bool import_internal(importer &in, gcall *statement)
     }
 }
 
-static bool accesses_through(tree operand, tree pointer)
-{
-    tree base = operand && REFERENCE_CLASS_P(operand) ? get_base_address(operand) : nullptr;
-    return base && TREE_CODE(base) == MEM_REF && TREE_OPERAND(base, 0) == pointer;
-}
-
-static bool result_is_accessed(gcall *statement)
-{
-    enum {
-        FARTHEST_ACCESS = 16
-    };
-    tree result = gimple_call_lhs(statement);
-    unsigned left = FARTHEST_ACCESS;
-    for (gimple *next = statement->next; next && left; next = next->next) {
-        left -= !is_gimple_debug(next);
-        if (gimple_assign_single_p(next) && (accesses_through(gimple_assign_lhs(next), result) ||
-                                             accesses_through(gimple_assign_rhs1(next), result)))
-            return true;
-    }
-    return false;
-}
-
-// The library's bodies are not imported. Its subscript on a class that is only an array is plain.
-static bool import_library_subscript(importer &in, gcall *statement, tree callee)
-{
-    tree type = TREE_TYPE(callee), result = TREE_TYPE(type);
-    if (TREE_CODE(type) != METHOD_TYPE || TREE_CODE(result) != REFERENCE_TYPE ||
-        gimple_call_num_args(statement) != 2 || !id_equal(DECL_NAME(callee), "operator[]") ||
-        !DECL_IN_SYSTEM_HEADER(callee))
-        return false;
-    tree array = array_inside(TYPE_METHOD_BASETYPE(type)), index = gimple_call_arg(statement, 1);
-    if (!array || !INTEGRAL_TYPE_P(TREE_TYPE(index)) ||
-        TYPE_MAIN_VARIANT(TREE_TYPE(array)) != TYPE_MAIN_VARIANT(TREE_TYPE(result)))
-        return false;
-    assign_result(in, statement,
-                  import_subscript(in, gimple_call_arg(statement, 0), array, index,
-                                   !result_is_accessed(statement)));
-    return true;
-}
-
 static bool import_special_call(importer &in, gcall *statement)
 {
     if (gimple_call_internal_p(statement))
         return import_internal(in, statement);
     tree callee = gimple_call_fndecl(statement);
-    if (!callee)
-        return false;
-    if (fndecl_built_in_p(callee, BUILT_IN_NORMAL) && gimple_call_builtin_p(statement))
-        return import_builtin(in, statement, DECL_FUNCTION_CODE(callee));
-    return import_library_subscript(in, statement, callee);
+    return callee && fndecl_built_in_p(callee, BUILT_IN_NORMAL) &&
+           gimple_call_builtin_p(statement) &&
+           import_builtin(in, statement, DECL_FUNCTION_CODE(callee));
 }
 
 // What the statement before a call puts in a transparent union, such as glibc's socket address.
@@ -187,9 +145,12 @@ void import_call(importer &in, gcall *statement)
 {
     if (import_special_call(in, statement))
         return;
+    const ir_callee *callee = import_callee(in, statement);
+    if (import_as_modelled(in, statement, *callee))
+        return;
     unsigned count = gimple_call_num_args(statement);
     tree chain = gimple_call_chain(statement), target = gimple_call_lhs(statement);
-    ir_call *call = new_call(in, import_callee(in, statement), count + (chain != nullptr));
+    ir_call *call = new_call(in, callee, count + (chain != nullptr));
     for (unsigned nth = 0; nth < count; nth++)
         call->arguments[nth] = import_argument(in, statement, *call->callee, nth);
     if (chain)

@@ -56,6 +56,8 @@ static void describe_callee(importer &in, ir_callee &callee, tree type)
         callee.flags |= CALLEE_ONLY_ASKS;
     if (takes_array(type, decl))
         callee.flags |= CALLEE_TAKES_ARRAY;
+    if (TREE_CODE(TREE_TYPE(type)) == REFERENCE_TYPE)
+        callee.flags |= CALLEE_GIVES_REFERENCE;
     callee.returns_value = !VOID_TYPE_P(TREE_TYPE(type));
     callee.result = import_type(in, TREE_TYPE(type));
 }

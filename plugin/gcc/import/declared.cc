@@ -69,6 +69,8 @@ void declare_callee(importer &in, ir_callee &callee, gcall *statement, tree type
             note_recipe(in, callee, type, {});
         return;
     }
+    if (found.summary.reach >= REACH_PURE)
+        callee.flags |= CALLEE_PURE;
     // GCC optimizes on `nonnull`, whatever a model says.
     summary_need_non_null(&in.unit.arena, &found.summary, promised.non_null & promised.pointers);
     callee.declared = (summary *)arena_copy(&in.unit.arena, &found.summary, sizeof found.summary);

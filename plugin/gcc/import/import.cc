@@ -344,6 +344,8 @@ void import_mark_trees()
         mark_tree((*callee)->declaration);
     ARRAY_EACH (literal, the_importer.unit.literals)
         mark_tree(*literal);
+    ARRAY_EACH (global, the_importer.modelled_globals)
+        mark_tree(*global);
     ARRAY_EACH (enumeration, the_importer.enumerations)
         mark_tree(*enumeration);
     ARRAY_EACH (scope, the_importer.scopes)

@@ -9,6 +9,9 @@ struct ir_unit;
 // Reads a user's file of models, or reports what is wrong with it.
 void import_models(const char *path);
 
+// Notes a variable that such a model may name. Call it on PLUGIN_FINISH_DECL.
+void import_declaration(void *declaration);
+
 // Notes what the `lower` pass is about to expand. Call it right before that pass.
 void import_before_lowering(function *fun);
 

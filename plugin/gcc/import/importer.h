@@ -34,6 +34,7 @@ struct importer {
     ARRAY(const summary *) summaries;
     table recipe_numbers; // by ir_callee.id, from 1
     ARRAY(call_recipe *) recipes;
+    ARRAY(tree) modelled_globals;
     table global_numbers; // by DECL_UID
 
     // These last for one function.
@@ -147,8 +148,8 @@ void declare_callee(importer &in, ir_callee &callee, gcall *statement, tree type
 void declare_call(importer &in, gcall *statement, ir_call &call);
 
 // library_calls.cc
-// Imports a call whose model has a `subscript` as just that. False for any other.
-bool import_modelled_subscript(importer &in, gcall *statement, const ir_callee &callee);
+// Imports a call as the subscript or the copy that its model says it is. False for any other.
+bool import_as_modelled(importer &in, gcall *statement, const ir_callee &callee);
 
 // bodies.cc
 location_t definition_location(tree function);

@@ -39,12 +39,8 @@ static ir_operand element_behind(importer &in, tree object, const subscript &mod
     return emit_synthetic(in, IR_ADD, first.type, first, distance);
 }
 
-bool import_modelled_subscript(importer &in, gcall *statement, const ir_callee &callee)
+static bool import_modelled_subscript(importer &in, gcall *statement, const subscript &model)
 {
-    const call_recipe *recipe = callee.is_modelled ? recipe_of(in, callee) : nullptr;
-    if (!recipe || !recipe->base.subscript.base.root)
-        return false;
-    const subscript &model = recipe->base.subscript;
     if (MAX(model.index, model.base.number) >= gimple_call_num_args(statement))
         return false;
     tree object = gimple_call_arg(statement, model.base.number), type = (tree)model.type;
@@ -60,6 +56,34 @@ bool import_modelled_subscript(importer &in, gcall *statement, const ir_callee &
     if (target)
         assign_value(in, target, address);
     return true;
+}
+
+// GCC folds std::move and its like when it optimizes, so they are no calls at any level.
+static bool import_identity(importer &in, gcall *statement, const summary &model)
+{
+    const outcome &only = *model.outcomes.items;
+    const amount *given = only.gives.kind == SOURCE_VALUE ? only.gives.amount : nullptr;
+    if (model.reach != REACH_CONST || model.outcomes.count > 1 || model.needs.count || !given ||
+        given->factor.root != ROOT_ARGUMENT || given->factor.depth || given->scale != 1 ||
+        given->addend || given->cofactor.root || given->is_length ||
+        given->factor.number >= gimple_call_num_args(statement))
+        return false;
+    tree argument = gimple_call_arg(statement, given->factor.number);
+    tree target = gimple_call_lhs(statement);
+    if (!target || !POINTER_TYPE_P(TREE_TYPE(target)) || !POINTER_TYPE_P(TREE_TYPE(argument)))
+        return false;
+    assign_value(in, target, import_value(in, argument));
+    return true;
+}
+
+bool import_as_modelled(importer &in, gcall *statement, const ir_callee &callee)
+{
+    if (!callee.is_modelled)
+        return false;
+    const call_recipe *recipe = recipe_of(in, callee);
+    return recipe && recipe->base.subscript.base.root
+               ? import_modelled_subscript(in, statement, recipe->base.subscript)
+               : import_identity(in, statement, *callee.declared);
 }
 
 // A program's own class may put anything at its start, where the model keeps ghost state.

@@ -27,6 +27,32 @@ static tree scope_around(tree inner)
     return is_unseen ? scope_around(scope) : scope;
 }
 
+void import_declaration(void *declaration)
+{
+    importer &in = the_importer;
+    tree decl = (tree)declaration;
+    if (VAR_P(decl) && is_global_var(decl) && DECL_NAME(decl) && !scope_around(decl) &&
+        user_models_name_global(&users_models, IDENTIFIER_POINTER(DECL_NAME(decl))))
+        *ARRAY_PUSH(&in.unit.arena, in.modelled_globals) = decl;
+}
+
+// One model serves many units. In those that do not declare its global, any other will do.
+void find_global(const char *name, uint32_t *number, host_handle *type)
+{
+    importer &in = the_importer;
+    ARRAY_EACH (global, in.modelled_globals) {
+        if (!id_equal(DECL_NAME(*global), name))
+            continue;
+        *number = var_at(in, import_var(in, *global)).global;
+        *type = TREE_TYPE(*global);
+        return;
+    }
+    ir_var unseen = {};
+    unseen.size = IR_UNBOUNDED;
+    unseen.flags = VAR_OBJECT | VAR_GLOBAL | VAR_TEMPORARY;
+    *number = ir_add_global(&in.unit, unseen);
+}
+
 static const char *simple_name(tree entity)
 {
     tree name = TYPE_P(entity) ? TYPE_IDENTIFIER(TYPE_MAIN_VARIANT(entity)) : DECL_NAME(entity);

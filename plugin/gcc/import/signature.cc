@@ -120,7 +120,7 @@ static int64_t template_number(tree decl)
 {
     tree arguments = lang_hooks.get_innermost_generic_args(decl);
     tree first = arguments && TREE_VEC_LENGTH(arguments) ? TREE_VEC_ELT(arguments, 0) : nullptr;
-    return tree_fits_shwi_p(first) ? tree_to_shwi(first) : -1;
+    return first && tree_fits_shwi_p(first) ? tree_to_shwi(first) : -1;
 }
 
 // glibc takes any kind of socket address through a transparent union.
@@ -133,7 +133,7 @@ static tree as_passed(tree type)
 signature signature_of(arena *memory, tree decl)
 {
     tree type = TREE_TYPE(decl);
-    static const type_system gcc_types = {facts_of, find_member, find_element, nullptr};
+    static const type_system gcc_types = {facts_of, find_member, find_element, find_global};
     host_handle *parameters = ARENA_RAW(memory, host_handle, list_length(TYPE_ARG_TYPES(type)));
     uint32_t count = 0;
     for (tree list = TYPE_ARG_TYPES(type); list && !VOID_TYPE_P(TREE_VALUE(list));

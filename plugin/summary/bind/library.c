@@ -1,6 +1,7 @@
 #include "summary/bind/library.h"
 
 #include "support/encoding.h"
+#include "support/text.h"
 
 uint32_t packed_models_find(const struct packed_models *models, const char *name)
 {
@@ -42,6 +43,9 @@ const char *user_models_read(struct arena *arena, struct user_models *models, co
     if (problem)
         return arena_format(arena, "cannot read the models in %s: %s", path, problem);
     struct model_error error = model_split(arena, text, &models->entries);
+    for (const char *at = text.data; (at = strstr(at, "::")); at += strlen("::"))
+        if (at > text.data && !is_identifier_byte(at[-1]))
+            *ARRAY_PUSH(arena, models->scoped_names) = at + strlen("::");
     path = arena_substring(arena, path, strlen(path));
     while (models->paths.count < models->entries.list.count)
         *ARRAY_PUSH(arena, models->paths) = path;
@@ -52,6 +56,14 @@ bool user_models_have(const struct user_models *models, const char *name)
 {
     ARRAY_EACH (entry, models->entries.list)
         if (*entry->name == *name && strcmp(entry->name, name) == 0)
+            return true;
+    return false;
+}
+
+bool user_models_name_global(const struct user_models *models, const char *name)
+{
+    ARRAY_EACH (text, models->scoped_names)
+        if (strncmp(*text, name, strlen(name)) == 0 && !is_identifier_byte((*text)[strlen(name)]))
             return true;
     return false;
 }

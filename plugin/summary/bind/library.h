@@ -19,7 +19,7 @@ struct packed_models {
 };
 
 /* Made from plugin/models/ when the plugin is built. */
-extern const struct packed_models builtin_models;
+extern const struct packed_models builtin_models; /* NOLINT: it is plain data */
 
 /* The number of the first entry of this name, or IR_NONE. */
 uint32_t packed_models_find(const struct packed_models *models, const char *name);
@@ -30,12 +30,15 @@ bool packed_models_bind(struct arena *arena, const struct packed_models *models,
 /* A zeroed one is empty. */
 struct user_models {
     struct model_entries entries;
-    ARRAY(const char *) paths; /* by entry */
+    ARRAY(const char *) paths;        /* by entry */
+    ARRAY(const char *) scoped_names; /* the text after each `::` that has no name before it */
 };
 
 /* Null on success, or a message that names the file, the line and the cause. */
 const char *user_models_read(struct arena *arena, struct user_models *models, const char *path);
 bool user_models_have(const struct user_models *models, const char *name);
+/* Whether some model may have `::name` in it. */
+bool user_models_name_global(const struct user_models *models, const char *name);
 /* A later file overrides an earlier one. Sets `problem`, as above, unless it binds a model. */
 enum model_status user_models_bind(struct arena *arena, const struct user_models *models,
                                    const char *name, const struct signature *signature,

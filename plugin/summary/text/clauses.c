@@ -54,7 +54,7 @@ static void add_need(struct clauses *clauses, struct need need)
             return;
         }
     need.outcomes = clauses->scope;
-    *ARRAY_PUSH(clauses->parser->arena, clauses->summary->needs) = need;
+    *summary_add_need(clauses->parser->arena, clauses->summary, need.kind, need.place) = need;
 }
 
 static void add_string_needs(struct clauses *clauses, const struct term *pointer, struct need need)

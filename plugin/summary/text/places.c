@@ -67,8 +67,8 @@ static struct term parse_global(struct parser *parser)
     const struct signature *signature = parser->signature;
     uint32_t number = IR_ERRNO + 1;
     host_handle type = NULL;
-    if (signature && !(signature->types->global && signature->types->global(name, &number, &type)))
-        words_fail(&parser->words, "no global variable '%s' is declared", name);
+    if (signature && signature->types->global && !parser->words.error.message)
+        signature->types->global(name, &number, &type);
     words_take(&parser->words);
     return root_term(parser, ROOT_GLOBAL, number, type);
 }
@@ -176,8 +176,9 @@ static void parse_element(struct parser *parser, struct term *term)
     if (!words_accept(&parser->words, "N"))
         index = parse_constant(parser);
     struct member member = {NULL, 0, 8};
-    if (is_typed(term) && (term->facts.form != FORM_RECORD || !signature->types->element ||
-                           index < 0 || !signature->types->element(term->type, index, &member)))
+    if (signature && is_typed(term) &&
+        (term->facts.form != FORM_RECORD || !signature->types->element || index < 0 ||
+         !signature->types->element(term->type, index, &member)))
         words_fail(&parser->words, "this is no pair, tuple or array class with such an element");
     words_expect(&parser->words, ")");
     select_member(parser, term, member);
