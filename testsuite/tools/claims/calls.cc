@@ -111,6 +111,8 @@ gimple_seq opening(const ir_function *caller, gcall *call, const summary *claime
         add_runtime_call(&sequence, "dfa_call_argument",
                          {value, wide_constant(POINTER_TYPE_P(TREE_TYPE(value)))});
     }
+    if (tree chain = gimple_call_chain(call))
+        add_runtime_call(&sequence, "dfa_call_argument", {chain, wide_constant(1)});
     add_runtime_call(&sequence, "dfa_call_start", {literal_of(claimed)});
     return sequence;
 }
