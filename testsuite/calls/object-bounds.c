@@ -1,0 +1,97 @@
+/* An index outside any object of known size, and the address of a member of null. */
+#include <stdlib.h>
+
+void show(int *values);
+
+void through_pointer(void)
+{
+    int values[4];
+    int *at = values;
+    at[4] = 0; /* { dg-warning "outside 'values', which has 4 elements.*dfa-array-bounds" } */
+    show(values);
+}
+
+void through_pointer_inside(void)
+{
+    int values[4];
+    int *at = values;
+    at[3] = 0;
+    show(values);
+}
+
+void on_heap(size_t count)
+{
+    int *values = (int *)malloc(count * sizeof *values);
+    if (!values)
+        return;
+    values[count] = 0; /* { dg-warning "'count' reaches its length.*dfa-array-bounds" } */
+    show(values);
+}
+
+void on_heap_inside(size_t count)
+{
+    int *values = (int *)malloc((count + 1) * sizeof *values);
+    if (!values)
+        return;
+    values[count] = 0;
+    show(values);
+}
+
+void in_vla(int count)
+{
+    int values[count];
+    values[count] = 0; /* { dg-warning "dfa-array-bounds" } */
+    show(values);
+}
+
+void in_vla_inside(int count)
+{
+    int values[count + 1];
+    values[count] = 0;
+    show(values);
+}
+
+static void clear_at(int *items, int index)
+{
+    items[index] = 0; /* { dg-note "index is outside" } */
+}
+
+void in_callee(void)
+{
+    int values[4];
+    clear_at(values, 4); /* { dg-warning "in 'clear_at'.*'values'.*dfa-array-bounds" } */
+    show(values);
+}
+
+void in_callee_inside(void)
+{
+    int values[4];
+    clear_at(values, 3);
+    show(values);
+}
+
+struct pair {
+    int first, second;
+};
+
+static void clear(int *item)
+{
+    *item = 0;
+}
+
+void member_of_null(struct pair *given, int has_pair)
+{
+    struct pair *pair = 0;
+    if (has_pair)
+        pair = given;
+    clear(&pair->second); /* { dg-warning "dfa-null-dereference" } */
+}
+
+void member_of_tested(struct pair *given, int has_pair)
+{
+    struct pair *pair = 0;
+    if (has_pair)
+        pair = given;
+    if (pair)
+        clear(&pair->second);
+}

@@ -1,0 +1,27 @@
+/* The first opening token looks at slot 0, which nothing has written. */
+enum { END, OPEN, CLOSE, WORD };
+int next_token(void);
+
+int hidden_words(void)
+{
+    int hidden[16];
+    int depth = 0, words = 0, token;
+
+    while ((token = next_token()) != END) {
+        if (token == OPEN) {
+            if (++depth >= 16)
+                return -1;
+            if (hidden[depth - 1]) /* expect: uninit */ /* { dg-warning "dfa-(maybe-)?uninitialized" } */
+                hidden[depth] = 1;
+            else
+                hidden[depth] = next_token() == WORD;
+        } else if (token == CLOSE) {
+            if (depth == 0)
+                return -1;
+            depth--;
+        } else if (depth && hidden[depth]) {
+            words++;
+        }
+    }
+    return words;
+}
