@@ -70,6 +70,23 @@ void in_callee_inside(void)
     show(values);
 }
 
+static int sixth(int *items)
+{
+    return items[5];
+}
+
+int returned_from_callee(void)
+{
+    int values[4] = {0};
+    return sixth(values); /* { dg-warning "dfa-array-bounds" "" { xfail *-*-* } } */
+}
+
+int returned_from_callee_inside(void)
+{
+    int values[6] = {0};
+    return sixth(values);
+}
+
 struct pair {
     int first, second;
 };
