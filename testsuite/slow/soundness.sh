@@ -34,7 +34,7 @@ check "a wrong folding rule is caught" printed 'false constant claim'
 run "$soundness" --break folding --generator csmith --first 10 --count 1
 check "a Csmith program catches it too" printed '^10: false'
 
-run "$soundness" --break range "$helpers"
+run "$soundness" --break range --generator helpers --count 3
 check "a range that is too narrow is caught" printed 'false range claim'
 for part in outcome effect value condition ending; do
     run "$soundness" --break "$part" --generator helpers --count 3
