@@ -40,7 +40,8 @@ enum ir_var_flag {
     VAR_HAS_UNDEFINE = 1 << 12, /* a register or object that an IR_UNDEFINE names directly */
     VAR_REFERENCE = 1 << 13,    /* a C++ reference */
     VAR_ADDRESS_TAKEN = 1 << 14, /* an object whose address is used as a value */
-    VAR_PRIVATE = 1 << 15, /* a global that only this unit's code can reach, and only by name */
+    VAR_PRIVATE = 1 << 15,  /* a global that only this unit's code can reach, and only by name */
+    VAR_RECEIVER = 1 << 16, /* a method's `this` */
 };
 
 struct ir_var {

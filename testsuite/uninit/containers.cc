@@ -79,5 +79,5 @@ int last_of_result()
     int last;
     for (int x : all)
         last = x;
-    return last; // { dg-warning "'last' may be used uninitialized" }
+    return last;
 }

@@ -31,7 +31,7 @@ struct candidate {
 };
 
 struct value_query {
-    struct path_query query; /* each goal's detail is its first demand */
+    struct path_query query; /* each goal's detail is its open_demand */
     struct slice slice;
     demand_list demands; /* those of all the goals */
     demand_list spare;
@@ -192,12 +192,15 @@ static void report(struct checker *checker, const struct value_query *asked,
         finding->declaration = function->vars[operand->var].location;
 }
 
-static const char *doubt_about(const struct ir_function *function, const struct demand *demand)
+/* Where address 0 may be valid, a pointer that is simply set to it is meant. */
+static const char *doubt_about(const struct ir_function *function, const struct open_demand *open)
 {
-    bool may_be_valid = demand->kind == NEED_NON_NULL &&
-                        (function->flags & FUNCTION_NULL_IS_VALID) &&
-                        (!demand->need || demand->need->site);
-    return may_be_valid ? "-fno-delete-null-pointer-checks says that address 0 may be valid" : NULL;
+    const struct demand *demand = &open->demand;
+    bool is_meant = demand->kind == NEED_NON_NULL && (function->flags & FUNCTION_NULL_IS_VALID) &&
+                    (!demand->need || demand->need->site) &&
+                    (open->verdict.value.flags & (ARRIVAL_ALWAYS_NULL | ARRIVAL_FOUND_NULL)) ==
+                        ARRIVAL_ALWAYS_NULL;
+    return is_meant ? "-fno-delete-null-pointer-checks says that address 0 may be valid" : NULL;
 }
 
 static void add_to_slice(struct value_query *asked, const struct open_demand *open)
@@ -241,7 +244,7 @@ static void prove_group(struct checker *checker, const struct dataflow *dataflow
         bool is_certain =
             open->verdict.is_certain && !(open->demand.need && open->demand.need->site);
         *ARRAY_PUSH(arena, asked.query.goals) =
-            (struct goal){open->demand.instr, open->demand.block, is_certain, &open->demand};
+            (struct goal){open->demand.instr, open->demand.block, is_certain, open};
     }
     sort_goals(checker->context.unit->host, &asked.query);
     struct proof proof = prove(checker->engine, &asked.query);
@@ -287,7 +290,7 @@ void check_bad_values(struct checker *checker, const struct ir_function *functio
     ARRAY_EACH (open, dataflow->demands)
         if (open->verdict.is_suspect &&
             check_in(checker->settings.enabled, kinds[open->demand.kind].check) &&
-            (checker->settings.strict || !doubt_about(function, &open->demand)))
+            (checker->settings.strict || !doubt_about(function, open)))
             *ARRAY_PUSH(&checker->context.scratch, candidates) =
                 (struct candidate){open, fault_key(dataflow, open), false};
     ARRAY_EACH (candidate, candidates)

@@ -155,6 +155,10 @@ bool is_overrun(struct machine *machine, const struct demand *demand, const stru
                        : IR_NONE;
     found->second = size.addend;
     bool has_start = bounds_of(machine, start, starts);
+    /* A callee's `container_of` steps back from a member whose holder the caller knows. */
+    if (has_start && starts[0] < 0 && frame->depth && (demand->need || !demanded_index(demand)) &&
+        !start.core)
+        return false;
     if (has_start && starts[0] < 0) {
         found->is_only = starts[1] < 0 && is_settled(machine, start.core);
         found->value = starts[0];

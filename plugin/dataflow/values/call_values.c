@@ -71,14 +71,6 @@ struct call_site {
     struct arrival result;
 };
 
-/* Whether a caller has to expect an outcome, so that its constants are suspects. */
-static bool is_expected(const struct call_site *site, const struct outcome *outcome)
-{
-    return !outcome->is_inexact &&
-           (outcome->cause <= CAUSE_ENVIRONMENT ||
-            (outcome->cause == CAUSE_LOOKUP && site->flow->reaching->context->strict));
-}
-
 static struct arrival range_value(const struct call_site *site, const struct value_source *source,
                                   const struct outcome *outcome)
 {
@@ -141,7 +133,7 @@ static struct arrival copied_value(const struct call_site *site, const struct am
     return value;
 }
 
-/* `outcome` is null unless it is expected. */
+/* `outcome` is null if it is inexact: its constants are then no suspects. */
 static struct arrival source_value(const struct call_site *site, const struct value_source *source,
                                    struct place receiver, const struct outcome *outcome)
 {
@@ -185,7 +177,7 @@ static void give(void *state, const struct outcome *outcome)
 {
     struct call_site *site = state;
     struct arrival value = source_value(site, &outcome->gives, place_value(ROOT_RESULT, 0),
-                                        is_expected(site, outcome) ? outcome : NULL);
+                                        outcome->is_inexact ? NULL : outcome);
     arrival_take_as(&value, site->call->type);
     arrival_join(&site->result, &value);
 }
@@ -229,7 +221,7 @@ struct arrival flow_effect(const struct value_flow *flow, const struct access *a
     const struct outcome *expected = NULL;
     outcome_set outcomes = effect->outcomes & summary_outcomes(summary);
     OUTCOMES_EACH (nth, outcomes)
-        if (is_expected(&site, &summary->outcomes.items[nth]))
+        if (!summary->outcomes.items[nth].is_inexact)
             expected = &summary->outcomes.items[nth];
     struct arrival value = source_value(&site, &effect->value, effect->place, expected);
     if (value.term.symbol == flow_symbol_of(flow, access->instr)) {

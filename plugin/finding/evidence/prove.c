@@ -1,7 +1,7 @@
 #include "finding/evidence/prove.h"
 
 #include "finding/evidence/certainty.h"
-#include "finding/evidence/doubt.h"
+#include "finding/evidence/rule.h"
 #include "symbolic/search/roles.h"
 
 enum {
@@ -87,13 +87,13 @@ static bool ends_in_fault(const struct trace *trace)
 }
 
 /* Nothing is gained by refining a path further when, were it feasible, it would not be reported. */
-static bool is_in_vain(struct search *search, struct proof *proof)
+static bool would_be_rejected(struct search *search, struct proof *proof)
 {
     if (search->engine->context->strict || search->refinements < REFINEMENTS_ON_TRUST ||
         proof->goal->is_certain || !ends_in_fault(&proof->trace))
         return false;
     assign_roles(search, &proof->trace);
-    return find_doubt(search, &proof->trace).reason;
+    return find_objection(search, &proof->trace).reason;
 }
 
 static uint32_t goal_number(const struct search *search, const struct goal *goal)
@@ -110,7 +110,7 @@ static struct proof next_proof(struct search *search)
         if (!proof.goal)
             return proof;
         if (!proof.trace.is_feasible) {
-            if (is_in_vain(search, &proof))
+            if (would_be_rejected(search, &proof))
                 return proof;
             search_refine(search, &proof.trace);
             continue;
@@ -128,7 +128,7 @@ static struct proof next_proof(struct search *search)
     }
 }
 
-/* Seeks a path beyond doubt to the earliest goal. Failing that, yields the first doubtful one. */
+/* Seeks a path that meets the rule, to the earliest goal. Failing that, yields the first found. */
 static struct proof best_proof(struct search *search)
 {
     struct proof best = {0};
@@ -136,16 +136,16 @@ static struct proof best_proof(struct search *search)
         struct proof proof = next_proof(search);
         if (!proof.goal)
             break;
-        struct doubt doubt =
-            proof.goal->is_certain ? (struct doubt){0} : find_doubt(search, &proof.trace);
-        proof.doubt = doubt.reason;
-        if (!doubt.reason || !best.goal)
+        struct objection objection =
+            proof.goal->is_certain ? (struct objection){0} : find_objection(search, &proof.trace);
+        proof.doubt = objection.reason;
+        if (!objection.reason || !best.goal)
             best = proof;
-        if (doubt.edge)
-            *ARRAY_PUSH(&search->engine->context->scratch, search->banned_edges) = doubt.edge;
-        else if (doubt.outcome)
+        if (objection.edge)
+            *ARRAY_PUSH(&search->engine->context->scratch, search->banned_edges) = objection.edge;
+        else if (objection.outcome)
             *ARRAY_PUSH(&search->engine->context->scratch, search->banned_outcomes) =
-                (struct banned_outcome){doubt.call, doubt.outcome};
+                (struct banned_outcome){objection.call, objection.outcome};
         else
             search->goal_limit = goal_number(search, proof.goal);
     }
@@ -186,8 +186,10 @@ static struct proof seek_proof(struct path_engine *engine, const struct path_que
     if (!strict || proof.goal)
         return strict ? proof : (struct proof){0};
     proof = permissive_proof(&search, false);
-    if (proof.goal && !proof.goal->is_certain)
-        proof.doubt = permissive_reason(&proof.trace);
+    if (proof.goal && !proof.goal->is_certain) {
+        proof.doubt = permissive_reason(&search, &proof.trace);
+        return proof.doubt ? proof : (struct proof){0};
+    }
     if (!proof.goal && search.budget < 0 && engine->function_budget >= 0)
         return (struct proof){.goal = query->goals.items,
                               .doubt = "the search for a path ran out of budget"};

@@ -1,22 +1,93 @@
 #include "finding/evidence/review.h"
 
-bool is_loop_test(const struct review *review, const struct step *step)
+static bool leaves_loop(const struct loop_forest *loops, const struct ir_function *function,
+                        uint32_t block)
 {
-    const struct loop_forest *loops = engine_loops(review->search->engine, step->frame->function);
-    IR_EACH_SUCCESSOR (edge, step->frame->function, step->block)
-        if (edge_leaves_loop(loops, edge))
+    IR_EACH_SUCCESSOR (edge, function, block)
+        if (edge_leaves_loop(loops, edge) && edge->kind != EDGE_THROW)
             return true;
     return false;
 }
 
+bool is_loop_exit(const struct review *review, const struct step *step)
+{
+    const struct ir_function *function = step->frame->function;
+    return step->edge &&
+           leaves_loop(engine_loops(review->search->engine, function), function, step->block);
+}
+
+static bool only_tests(const struct ir_function *function, uint32_t block)
+{
+    IR_EACH_INSTR (instr, function, block)
+        if (ir_writes_memory(instr) ||
+            (instr->dest != IR_NONE && !(function->vars[instr->dest].flags & VAR_TEMPORARY)))
+            return false;
+    return true;
+}
+
+static bool share_successor(const struct ir_function *function, uint32_t a, uint32_t b)
+{
+    IR_EACH_SUCCESSOR (first, function, a)
+        IR_EACH_SUCCESSOR (second, function, b)
+            if (first->to == second->to)
+                return true;
+    return false;
+}
+
+static bool ends_iteration(const struct ir_function *function, uint32_t block)
+{
+    IR_EACH_SUCCESSOR (edge, function, block)
+        if (ir_is_back_edge(function, edge))
+            return true;
+    return false;
+}
+
+bool is_loop_condition(const struct review *review, const struct step *step)
+{
+    const struct ir_function *function = step->frame->function;
+    if (!is_loop_exit(review, step))
+        return false;
+    uint32_t block = step->block;
+    uint32_t header = engine_loops(review->search->engine, function)->innermost[block];
+    while (block != header && function->blocks[block].predecessor_count == 1 &&
+           only_tests(function, block) &&
+           share_successor(function, block, ir_predecessor(function, block, 0)->from))
+        block = ir_predecessor(function, block, 0)->from;
+    return block == header || ends_iteration(function, step->block);
+}
+
 const struct step *source_shared_with_fault(const struct review *review, const struct step *branch)
 {
-    if (!review->is_about_constant || !branch->a)
+    if (!review->is_about_value || !branch->a)
         return NULL;
-    uint32_t number = number_of(review, branch);
-    const uint64_t *slice = trace_slice(review->arena, review->trace, number);
-    while (number-- > 0)
+    const uint64_t *slice = slice_of(review, branch);
+    for (uint32_t number = number_of(review, branch); number-- > 0;)
         if (bits_test(slice, number) && bits_test(review->fault_slice, number))
             return &review->trace->steps.items[number];
     return NULL;
+}
+
+const struct step *test_of_result(const struct review *review, const struct step *call)
+{
+    const struct trace *trace = review->trace;
+    uint64_t *derived = bits_new(review->arena, trace->steps.count);
+    bits_set(derived, number_of(review, call));
+    for (const struct step *step = call + 1; step < review->fault; step++) {
+        for (uint32_t nth = step->first_source; nth < step[1].first_source; nth++)
+            if (bits_test(derived, trace->sources.items[nth]))
+                bits_set(derived, number_of(review, step));
+        if (step->kind == STEP_INSTR && step->instr && step->instr->op == IR_LOAD &&
+            (!step->result || step->result != call->result))
+            bits_clear(derived, number_of(review, step));
+        if (step_is_choice(step) && bits_test(derived, number_of(review, step)))
+            return step;
+    }
+    return NULL;
+}
+
+const struct step *return_to_depth(const struct step *step, uint32_t depth)
+{
+    while (step->frame->depth > depth && step->kind != STEP_FAULT)
+        step++;
+    return step->kind == STEP_LEAVE ? step : NULL;
 }

@@ -340,7 +340,7 @@ struct finding *report_proof(struct finding_list *list, struct path_engine *engi
         trace->steps.count ? trace->steps.items[trace->steps.count - 1].instr : proof->goal->instr;
     struct finding *finding = finding_add(list, check, query->function, fault->location);
     finding->subject = subject;
-    finding->doubt = proof->doubt;
+    finding->doubt = proof->doubt ? arena_format(&list->arena, "%s", proof->doubt) : NULL;
     struct narrator narrator = {list,
                                 engine,
                                 finding,

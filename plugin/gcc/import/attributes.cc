@@ -36,12 +36,12 @@ static bool is_generic_parameter(tree parameter, tree decl)
            (TREE_CODE(parameter) == POINTER_TYPE || AGGREGATE_TYPE_P(TREE_TYPE(parameter)));
 }
 
-// The system's functions that read such a buffer have models; those like mlock are what is left.
+// The few functions that take such a buffer and do not read it, like mlock, have models.
 static bool is_sized_buffer(tree parameters, tree decl)
 {
     tree next = TREE_CHAIN(parameters) ? TREE_VALUE(TREE_CHAIN(parameters)) : void_type_node;
     return TYPE_MAIN_VARIANT(next) == TYPE_MAIN_VARIANT(size_type_node) && decl &&
-           !DECL_IN_SYSTEM_HEADER(decl) && !fndecl_built_in_p(decl);
+           !fndecl_built_in_p(decl);
 }
 
 // A pointer to const is there to be read, unless its address alone is of use.

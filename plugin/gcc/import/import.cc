@@ -223,6 +223,9 @@ static void import_entry(importer &in, function *fun)
     for (tree parameter = DECL_ARGUMENTS(fun->decl); parameter; parameter = DECL_CHAIN(parameter)) {
         ir_var &var = var_at(in, import_var(in, parameter));
         var.flags = (var.flags | VAR_PARAMETER) & ~VAR_BLOCK_LOCAL;
+        if (parameter == DECL_ARGUMENTS(fun->decl) &&
+            TREE_CODE(TREE_TYPE(fun->decl)) == METHOD_TYPE)
+            var.flags |= VAR_RECEIVER;
     }
     builder_begin_block(&in.builder, IR_ENTRY);
     tree outermost = DECL_INITIAL(fun->decl);

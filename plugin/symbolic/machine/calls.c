@@ -107,7 +107,12 @@ static bool assume(void *state, const struct condition *condition)
     struct range_set range = {0};
     const struct value *value = condition_subject(site->machine, site->instr, condition, &range);
     site->reads_arguments = true;
-    return !value || facts_restrict(&site->machine->facts, value, range);
+    uint32_t revision = site->machine->facts.revision;
+    bool holds = !value || facts_restrict(&site->machine->facts, value, range);
+    if (site->machine->trace && site->instr->call->callee->is_modelled && !condition->place.depth)
+        machine_last_step(site->machine)->assumes_arguments |=
+            revision != site->machine->facts.revision && value->type.kind != SCALAR_POINTER;
+    return holds;
 }
 
 static struct prepared_effect *prepared(struct call_site *site, const struct effect *effect)
@@ -155,6 +160,14 @@ static const struct value *stored_value(struct call_site *site, const struct eff
                              .range = range_of_span(machine->arena, type, source->range)});
 }
 
+/* A function of another file that returns a status may have failed, and written nothing. */
+static bool may_fail_unseen(const struct ir_instr *call)
+{
+    const struct ir_callee *callee = call->call->callee;
+    return !callee->body && !callee->is_modelled && callee->returns_value &&
+           scalar_is_integer(callee->result);
+}
+
 static void prepare(void *state, const struct effect *effect)
 {
     struct call_site *site = state;
@@ -165,7 +178,8 @@ static void prepare(void *state, const struct effect *effect)
     const struct value *base =
         effect->born_in ? NULL : place_base(machine, site->instr, &effect->place);
     if (effect->kind == EFFECT_KEEPS || effect->kind == EFFECT_LIKELY_SETS)
-        memory_share(machine, base, effect->kind == EFFECT_LIKELY_SETS);
+        memory_share(machine, base,
+                     effect->kind == EFFECT_LIKELY_SETS && may_fail_unseen(site->instr));
     struct prepared_effect *ready = prepared(site, effect);
     ready->base = base;
     machine->has_read_assumed = false;
@@ -201,8 +215,8 @@ static void hand_over(void *state, uint32_t nth)
         memory_expose_contents(machine, memory_around(machine, address));
         return;
     }
-    memory_maybe_write(machine, memory_around(machine, address), !site->instr->call->callee->body);
-    memory_share(machine, address, true);
+    memory_maybe_write(machine, memory_around(machine, address), may_fail_unseen(site->instr));
+    memory_share(machine, address, may_fail_unseen(site->instr));
 }
 
 static void run_unknown_code(void *state)
@@ -253,7 +267,7 @@ static void affect(void *state, const struct effect *effect, enum effect_kind ki
         memory_store(machine, to, ready->value);
     else
         memory_maybe_write(machine, to,
-                           kind == EFFECT_LIKELY_SETS && is_declared &&
+                           kind == EFFECT_LIKELY_SETS && may_fail_unseen(site->instr) &&
                                place_is_whole(&effect->place));
 }
 
@@ -278,6 +292,10 @@ static struct provenance record_arguments(struct machine *machine, const struct 
         if (!argument)
             continue;
         step->arguments = provenance_union(machine->arena, step->arguments, argument->provenance);
+        bool is_written_buffer = argument->kind == VALUE_ADDRESS && step->subject_of_call &&
+                                 step->subject_of_call->kind != VALUE_ADDRESS;
+        if (argument->type.kind == SCALAR_POINTER && (!step->subject_of_call || is_written_buffer))
+            step->subject_of_call = memory_around(machine, argument).root;
         step->gets_known |= memory_is_local(argument) ||
                             (operand->kind == OPERAND_VAR && argument->kind == VALUE_CONSTANT);
         question = hash_mix(question, argument_name(machine, operand, argument));

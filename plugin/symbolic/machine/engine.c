@@ -56,6 +56,13 @@ const struct dominator_tree *engine_dominators(struct path_engine *engine,
     return &view->dominators;
 }
 
+const struct habits *engine_habits(struct path_engine *engine)
+{
+    if (!engine->habits.calls_of)
+        engine->habits = find_habits(&engine->lasting, engine->context->unit);
+    return &engine->habits;
+}
+
 static struct range_set read_enumerators(struct path_engine *engine, struct ir_scalar type)
 {
     const int64_t *values = NULL;

@@ -6,6 +6,7 @@
 #include "dataflow/solver/genkill.h"
 #include "ir/dominators.h"
 #include "ir/graph.h"
+#include "ir/habits.h"
 #include "support/table.h"
 #include "symbolic/domain/range_set.h"
 
@@ -22,6 +23,7 @@ struct path_engine {
     struct arena lasting;
     struct arena exploration;    /* emptied after each */
     struct function_view *views; /* by function id */
+    struct habits habits;        /* found on first use */
     struct table enumeration_numbers;
     ARRAY(struct range_set) enumerations;
     struct machine_register *registers; /* all unbound between runs */
@@ -39,6 +41,7 @@ const struct loop_forest *engine_loops(struct path_engine *engine,
                                        const struct ir_function *function);
 const struct dominator_tree *engine_dominators(struct path_engine *engine,
                                                const struct ir_function *function);
+const struct habits *engine_habits(struct path_engine *engine);
 /* The enumerators of an enum type; empty if they are not known. */
 struct range_set engine_enumerators(struct path_engine *engine, struct ir_scalar type);
 

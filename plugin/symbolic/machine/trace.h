@@ -49,8 +49,9 @@ struct step {
     const struct frame *frame;
     const struct ir_instr *instr;
     const struct ir_edge *edge;
-    const struct value *a, *b, *result; /* where known */
-    struct provenance arguments;        /* of a call */
+    const struct value *a, *b, *result;  /* where known */
+    const struct value *subject_of_call; /* what its first pointer argument points into */
+    struct provenance arguments;         /* of a call */
     uint64_t question; /* of a call that only asks: equal for the same callee and arguments */
     uint32_t block;
     uint32_t first_source; /* in trace.sources, up to the next step's */
@@ -65,6 +66,7 @@ struct step {
     bool carries_undefined; /* it makes or copies the bits that are undefined */
     bool is_joined;         /* a call that may have had any of several outcomes */
     bool reads_arguments;   /* a call whose summary made use of their values */
+    bool assumes_arguments; /* a call whose outcome needs values that nothing else gives them */
     bool gets_known;       /* a call that was handed a local, or a variable that holds a constant */
     bool other_way_faults; /* a guard that only chooses between faulty uses */
     bool gets_subject;     /* a call that was handed the undefined memory */

@@ -13,7 +13,7 @@ void terminator_past_the_end(int fd)
     ssize_t length = read(fd, text, sizeof text);
     if (length < 0)
         return;
-    text[length] = 0; /* { dg-warning "array-bounds" "" { xfail *-*-* } } */
+    text[length] = 0; /* { dg-warning "array-bounds" } */
     show(text);
 }
 
@@ -41,7 +41,7 @@ void link_fills_the_buffer(const char *path)
     ssize_t length = readlink(path, target, sizeof target);
     if (length == -1)
         return;
-    target[length] = 0; /* { dg-warning "array-bounds" "" { xfail *-*-* } } */
+    target[length] = 0; /* { dg-warning "array-bounds" } */
     show(target);
 }
 

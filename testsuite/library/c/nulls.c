@@ -76,7 +76,7 @@ void separator_assumed_in_input(FILE *in)
 {
     char line[80];
     if (fgets(line, sizeof line, in))
-        *strchr(line, '\n') = 0; /* { dg-warning "null-dereference" "" { xfail *-*-* } } */
+        *strchr(line, '\n') = 0; /* { dg-warning "null-dereference" } */
 }
 
 void separator_known_to_the_caller(char *pair)

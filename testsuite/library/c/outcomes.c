@@ -162,7 +162,7 @@ int other_request(int fd, unsigned long request)
 {
     int answer;
     ioctl(fd, FIOCLEX);
-    return ioctl(fd, request, &answer) < 0 ? 0 : answer; /* { dg-bogus "uninitialized" "" { xfail *-*-* } } */
+    return ioctl(fd, request, &answer) < 0 ? 0 : answer; /* { dg-bogus "uninitialized" } */
 }
 
 int child_still_running(pid_t child)
@@ -194,7 +194,7 @@ int lookup_error_taken_for_minus_one(const char *host)
     struct addrinfo *found;
     if (getaddrinfo(host, "80", NULL, &found) == -1)
         return 0;
-    return found->ai_family; /* { dg-warning "uninitialized" "" { xfail *-*-* } } */
+    return found->ai_family; /* { dg-warning "uninitialized" } */
 }
 
 int lookup_tested(const char *host)

@@ -18,7 +18,7 @@ int guard_on_same_object(struct node *n)
     if (n->kind == 1)
         v = get();
     if (has_feature(n))
-        return v; /* { dg-warning "strict: the use is guarded by memory or a call" } */
+        return v; /* { dg-warning "strict: assumes that .*may rule that out" } */
     return 0;
 }
 
@@ -37,7 +37,7 @@ int null_under_opaque_guard(int wanted, struct node *n)
     struct node *found = NULL;
     if (wanted)
         found = head;
-    return n->mode ? found->key : 0; /* { dg-warning "strict: the use is guarded" } */
+    return n->mode ? found->key : 0; /* { dg-warning "strict: assumes that 'n->mode' is nonzero.*may rule that out" } */
 }
 
 int null_under_plain_guard(int wanted, int mode)
@@ -57,7 +57,7 @@ int error_from_call(int size)
         err = fail(22);
     if (err)
         return err;
-    return v; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+    return v; /* { dg-warning "strict: assumes that 'err' is zero.*may rule that out" } */
 }
 
 int error_only_logged(int size)
@@ -82,7 +82,7 @@ int error_in_pointer(int size)
         result = encode_error(-22);
     if (is_error(result))
         return -1;
-    return v; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+    return v; /* { dg-warning "strict: assumes that .*may rule that out" } */
 }
 
 static struct node *lookup(int key)
@@ -95,7 +95,7 @@ static struct node *lookup(int key)
 
 int lookup_known_key(void)
 {
-    return lookup(7)->kind; /* { dg-warning "strict: the value is how a callee or a macro" } */
+    return lookup(7)->kind; /* { dg-warning "strict: assumes that 'n' is null.*nothing shows that this" } */
 }
 
 static struct node *slot(int index)
@@ -115,7 +115,7 @@ int slot_of_any_index(int index)
 int checked_cast(struct node *n)
 {
     struct node *leaf = AS_LEAF(n);
-    return leaf->key; /* { dg-warning "strict: the value is how a callee or a macro" } */
+    return leaf->key; /* { dg-warning "strict: assumes that 'n->kind' is not.*nothing shows that this" } */
 }
 
 int checked_cast_written_out(struct node *n)
@@ -131,7 +131,7 @@ int failure_handled(int wanted)
         found = head;
     if (!found)
         fatal("no node");
-    return found->key; /* { dg-warning "strict: the path goes on after a call that handles" } */
+    return found->key; /* { dg-warning "strict: assumes that 'found' is null.*may not return" } */
 }
 
 int failure_only_counted(int wanted, int *misses)
@@ -156,7 +156,7 @@ int argument_check_ignored(struct node *n)
 {
     int v;
     decode(n, &v);
-    return v; /* { dg-warning "strict: the path needs a callee's check for a null argument" } */
+    return v; /* { dg-warning "strict: assumes that 'n' is null.*nothing shows that this" } */
 }
 
 static int decode_key(const struct node *n, int *out)
@@ -183,7 +183,7 @@ void runs_of_equal_keys(int count)
             v = get();
             last = key;
         }
-        use(v); /* { dg-warning "strict: the path needs a value to equal the sentinel" } */
+        use(v); /* { dg-warning "strict: assumes that .*nothing shows that this" } */
     }
 }
 
@@ -205,7 +205,7 @@ int filled_by_loop(int count)
     int samples[8];
     for (int i = 0; i < count; i++)
         samples[i] = get();
-    return samples[0]; /* { dg-warning "strict: the path skips the code that fills the array" } */
+    return samples[0]; /* { dg-warning "strict: assumes that .*only a guess" } */
 }
 
 int filled_by_branch(int count)
@@ -223,7 +223,7 @@ int bound_from_caller(int depth)
     int i;
     for (i = 0; i < 4 && i < depth; i++)
         use(i);
-    return levels[i]; /* { dg-warning "strict: the value depends on a loop bound" } */
+    return levels[i]; /* { dg-warning "strict: assumes that .*how often the loop" } */
 }
 
 int bound_in_plain_sight(void)
@@ -240,7 +240,7 @@ int set_in_late_iteration(void)
     for (int i = 0; i < 100; i++)
         if (i == 50)
             v = get();
-    return v; /* { dg-warning "strict: the path depends on later iterations" } */
+    return v; /* { dg-warning "strict: assumes that 'i' is not.*how often the loop" } */
 }
 
 int set_in_no_iteration(int wanted)
@@ -260,7 +260,7 @@ int dispatch(int code)
 load:
     v = get();
 store:
-    return v; /* { dg-warning "strict: the path needs a computed jump" } */
+    return v; /* { dg-warning "strict: assumes that .*only a guess" } */
 }
 
 int guard_that_chooses_between_reads(struct node *n)
@@ -280,7 +280,7 @@ void filled_by_calls_in_loop(int count)
     char digits[9];
     for (int i = 0; i < count; i++)
         put_digit(&digits[i]);
-    show(digits); /* { dg-warning "strict: the path skips the code that fills the array" } */
+    show(digits); /* { dg-warning "strict: assumes that .*only a guess" } */
 }
 
 void filled_by_one_call(int count)
@@ -315,7 +315,7 @@ void same_predicate_twice(void)
         start = get();
     use(0);
     if (is_tracing())
-        use(start); /* { dg-warning "strict: the path needs a function to change" } */
+        use(start); /* { dg-warning "strict: assumes that .*may rule that out" } */
 }
 
 void two_predicates(void)
@@ -336,7 +336,7 @@ void grows_from_nothing(size_t length)
     size_t capacity = 0;
     if (length + 1 > capacity)
         text = reserve(length + 1);
-    text[length] = 0; /* { dg-warning "strict: the path needs an unsigned sum to wrap" } */
+    text[length] = 0; /* { dg-warning "strict: assumes that .*only a guess" } */
 }
 
 void forgets_the_terminator(size_t length)
@@ -355,7 +355,7 @@ int walks_a_measured_string(const char *text)
         return 0;
     while (*text)
         last = *text++;
-    return last; /* { dg-warning "strict: the path skips a loop although" } */
+    return last; /* { dg-warning "strict: assumes that .*nothing shows that this" } */
 }
 
 int measures_another_string(const char *text, const char *other)
@@ -385,7 +385,7 @@ int guard_skips_the_use(struct node *n)
         v = get();
     if (!n->next)
         return 0;
-    return v; /* { dg-warning "strict: the use is guarded by memory or a call" } */
+    return v; /* { dg-warning "strict: assumes that 'n->next' is not.*may rule that out" } */
 }
 
 void guard_inside_a_loop(struct node *n)
@@ -395,7 +395,7 @@ void guard_inside_a_loop(struct node *n)
         if (n->kind)
             twin = head;
         if (n->mode)
-            use(twin->key); /* { dg-warning "strict: the use is guarded" } */
+            use(twin->key); /* { dg-warning "strict: assumes that 'n->mode' is nonzero.*may rule that out" } */
     }
 }
 
@@ -418,7 +418,7 @@ int global_flag_set_beside(int argument)
         has_origin = 1;
         origin = get();
     }
-    return has_origin ? origin : 0; /* { dg-warning "strict: the path needs a flag" } */
+    return has_origin ? origin : 0; /* { dg-warning "strict: assumes that 'has_origin' is nonzero.*may rule that out" } */
 }
 
 int another_global_flag(int argument)
@@ -438,7 +438,7 @@ void grows_in_a_loop(struct node *n)
     for (; n; n = n->next) {
         if (n->key > room)
             text = reserve(room = n->key);
-        *text = 0; /* { dg-warning "strict: the path needs a value to equal the sentinel" } */
+        *text = 0; /* { dg-warning "strict: assumes that .*nothing shows that this" } */
     }
 }
 
@@ -461,7 +461,7 @@ void same_query_twice(void)
         state = get();
     use(0);
     if (widest_character() > 1)
-        use(state); /* { dg-warning "strict: the path needs a function to change" } */
+        use(state); /* { dg-warning "strict: assumes that .*may rule that out" } */
 }
 
 static void split(const char *text, int *first, int *second)
@@ -494,7 +494,7 @@ static struct node *named_slot(int index)
 
 int lookup_through_a_predicate(void)
 {
-    return named_slot(3)->key; /* { dg-warning "strict: the value is how a callee or a macro" } */
+    return named_slot(3)->key; /* { dg-warning "strict: assumes that 'n->kind' is zero.*nothing shows that this" } */
 }
 
 extern int last_error;
@@ -508,7 +508,7 @@ int error_code_decides_the_default(const char *name)
         code = last_error;
     if (code)
         id = -1;
-    return id; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+    return id; /* { dg-warning "strict: assumes that 'code' is zero.*may rule that out" } */
 }
 
 static int allocate(struct node *n, int *page)
@@ -529,7 +529,7 @@ int error_inside_an_else(struct node *n, int is_cached)
         if (code)
             return code;
     }
-    return page; /* { dg-warning "strict: the path needs a value from the failing branch" } */
+    return page; /* { dg-warning "strict: assumes that 'code' is zero.*may rule that out" } */
 }
 
 static void drain(struct node *n, void *buffer, size_t size)
@@ -542,7 +542,7 @@ int filled_in_pieces(struct node *n)
 {
     int word;
     drain(n, &word, sizeof word);
-    return word; /* { dg-warning "strict: the path skips the code that fills" } */
+    return word; /* { dg-warning "strict: assumes that 'n->key' is zero.*only a guess" } */
 }
 
 static struct node *copy_all(int count, struct node *from)
@@ -557,5 +557,5 @@ static struct node *copy_all(int count, struct node *from)
 
 int result_of_a_walk(struct node *n)
 {
-    return copy_all(1, n)->key; /* { dg-warning "strict: the value is how a callee or a macro" } */
+    return copy_all(1, n)->key; /* { dg-warning "strict: assumes that 'from->next' is null.*nothing shows that this" } */
 }

@@ -2,6 +2,7 @@
 /* { dg-options "-fplugin-arg-dfa-strict" } */
 int get(void);
 void use(int), work(void), set(int *);
+int try_set(int *);
 
 struct options {
     int verbose;
@@ -70,11 +71,34 @@ int enum_with_default(enum side s)
     return v;
 }
 
-int call_writes_nothing(void)
+int call_cannot_fail(void)
 {
     int v;
     set(&v);
-    return v; /* { dg-warning "'v' may be used uninitialized" } */
+    return v;
+}
+
+int failure_ignored(void)
+{
+    int v;
+    try_set(&v);
+    return v; /* { dg-warning "strict: assumes that 'try_set' fails and writes nothing" } */
+}
+
+int failure_let_through(void)
+{
+    int v;
+    if (try_set(&v) < 0)
+        work();
+    return v; /* { dg-warning "strict: assumes that 'try_set' fails and writes nothing" } */
+}
+
+int failure_handled(void)
+{
+    int v;
+    if (try_set(&v) < 0)
+        return 0;
+    return v;
 }
 
 int set_before_the_call(void)
@@ -118,5 +142,5 @@ int bit_falls_off_the_end(int order)
     int last, count = 1 << order;
     for (int i = 0; i < count; i++)
         last = get();
-    return last; /* { dg-warning "strict: the path needs a sum or a shift to wrap round" } */
+    return last; /* { dg-warning "strict: assumes that a sum or a shift wraps round" } */
 }

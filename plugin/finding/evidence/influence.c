@@ -1,4 +1,7 @@
-/* Doubts about what a function answers, where the path holds a clue that the engine cannot use. */
+/*
+ * What a decision may have left a mark on, out of the engine's sight: a status that a function of
+ * another file judges, a flag in memory, an object that a failing branch hands to a call.
+ */
 #include "finding/evidence/review.h"
 
 /* The instructions from `first` up to `end`, in the order of the source. */
@@ -93,7 +96,7 @@ static bool gets_status(const struct review *review, const struct step *step)
         const struct ir_operand *argument =
             ir_without_casts(step->frame->function, &call->arguments[nth]);
         bool is_register = argument->kind == OPERAND_VAR && step->kind == STEP_INSTR;
-        if (is_register && argument->type.kind == SCALAR_POINTER && review->is_about_constant &&
+        if (is_register && argument->type.kind == SCALAR_POINTER && review->is_about_value &&
             is_behind_fault(review, step->frame, argument->var))
             return true;
         if ((is_register || argument->kind == OPERAND_OBJECT ||
@@ -105,108 +108,70 @@ static bool gets_status(const struct review *review, const struct step *step)
 }
 
 /* `rc = -1; if (c) { v = ...; rc = 0; } if (!failed (rc)) use (v);` */
-const char *hidden_status(const struct review *review, const struct step *step)
+static bool judges_status(const struct review *review, const struct step *step)
 {
     uint32_t number = number_of(review, step);
-    if (step->role == ROLE_NONE || !review->has_decided ||
-        !(branch_provenance(review->arena, review->trace, number).origins &
-          (ORIGIN_CALL | ORIGIN_MEMORY)))
-        return NULL;
     uint64_t *slice = bits_new(review->arena, review->trace->steps.count);
     add_choices_behind(review->arena, review->trace, number, slice);
     trace_add_sources(review->trace, slice);
     BITS_EACH (nth, slice, number) {
         const struct step *source = &review->trace->steps.items[nth];
         if ((source->kind == STEP_INSTR || source->kind == STEP_LEAVE) && source->instr &&
-            source->instr->op == IR_CALL && gets_status(review, source))
-            return "the path needs a function to misjudge a status that the earlier branch set";
-    }
-    return NULL;
-}
-
-/* The call whose result alone a branch compares with a constant, if it only asks; else null. */
-static const struct step *question_tested_by(const struct review *review, const struct step *branch)
-{
-    if (!step_is_choice(branch) || branch->is_forced || !branch->b ||
-        branch->b->kind != VALUE_CONSTANT || !(origins_of(branch) & ORIGIN_CALL))
-        return NULL;
-    const struct value *answer = branch->a->atom;
-    if (answer->kind != VALUE_SYMBOL && !value_is_pure_result(answer))
-        return NULL;
-    for (const struct step *call = branch; call-- != review->trace->steps.items;)
-        if (step_passes_over_call(call) && call->result == answer)
-            return call->question ? call : NULL;
-    return NULL;
-}
-
-static bool admits(const struct step *branch, int64_t answer)
-{
-    int64_t tested = 0;
-    return !value_evaluate(branch->a, scalar_wrap(branch->a->atom->type, (uint64_t)answer),
-                           &tested) ||
-           (scalar_compare(branch->a->type, tested, branch->b->number) & relation_taken(branch));
-}
-
-static bool can_agree(const struct step *first, const struct step *second)
-{
-    const int64_t bounds[] = {0, first->b->number, second->b->number};
-    for (size_t nth = 0; nth < 3 * COUNT_OF(bounds); nth++) {
-        int64_t answer = (int64_t)((uint64_t)bounds[nth / 3] + nth % 3 - 1);
-        if (admits(first, answer) && admits(second, answer))
+            source->instr->op == IR_CALL && !decides(source) && gets_status(review, source))
             return true;
     }
     return false;
 }
 
-/* `if (is_a (p) || is_b (p)) { if (is_a (p)) v = ...; else if (is_b (p)) v = ...; use (v); }` */
-const char *changed_answer(const struct review *review, const struct step *step)
+static bool is_same_variable(const struct ir_instr *a, const struct ir_instr *b)
 {
-    const struct step *first = question_tested_by(review, step);
-    for (const struct step *later = step + 1; first && later->kind != STEP_FAULT; later++) {
-        const struct step *again = decides(later) ? question_tested_by(review, later) : NULL;
-        if (again && again->question == first->question && again->instr != first->instr &&
-            !is_loop_test(review, later) && !can_agree(step, later))
-            return "the path needs a function to change its answer between two calls";
-    }
-    return NULL;
+    return a->a.kind == b->a.kind && a->a.var == b->a.var && a->a.value == b->a.value &&
+           a->memory->place.offset == b->memory->place.offset;
 }
 
-/* `if (bad) set_error (context); else v = ...; if (!context->error) use (v);` */
-const char *error_in_context(const struct review *review, const struct step *step)
+/* `if (c) { v = ...; have_v = 1; } if (have_v) use (v);` counts on a flag that starts clear. */
+static bool is_stored_with_repair(const struct review *review, const struct step *load)
 {
+    const struct path_query *query = review->search->query;
+    const struct ir_function *function = load->frame->function;
+    search_spend(review->search, function->instr_count / 8);
+    for (uint32_t block = 0; block < function->block_count; block++) {
+        bool stores = false;
+        IR_EACH_INSTR (instr, function, block)
+            stores |= instr->op == IR_STORE && is_same_variable(instr, load->instr);
+        IR_EACH_INSTR (instr, function, block)
+            if (stores && query->repairs(query->check, function, instr) == REPAIR_SURE)
+                return true;
+    }
+    return false;
+}
+
+/* `else err = fail (...);` says that err is nonzero, though nothing declares it. */
+static bool is_unknown_consequence(const struct review *review, const struct step *source)
+{
+    return bits_test(review->decisions.consequences, number_of(review, source)) &&
+           (source->instr->op == IR_CALL || source->instr->op == IR_LOAD);
+}
+
+bool reads_mark_of_decision(const struct review *review, const struct step *step)
+{
+    const struct decisions *decisions = &review->decisions;
     uint32_t number = number_of(review, step);
-    if (step->role != ROLE_GUARDS || !review->notified_roots || number <= review->latest_rejoins_at)
-        return NULL;
-    struct provenance provenance = branch_provenance(review->arena, review->trace, number);
-    return (provenance.origins & (ORIGIN_MEMORY | ORIGIN_CALL)) &&
-                   roots_meet(provenance.roots, review->notified_roots)
-               ? "the path needs a call in the failing branch to leave no mark on its argument"
-               : NULL;
-}
-
-/* `check (parse (&v)); use (v);` */
-const char *status_handed_on(const struct review *review, const struct step *step)
-{
-    (void)review;
-    if (!decides(step) || (!step->frame->depth && !step->outcome))
-        return NULL;
-    const struct step *leave = step;
-    while (!step->outcome && leave->kind != STEP_FAULT && leave->frame->depth >= step->frame->depth)
-        leave++;
-    if (!step->outcome &&
-        (leave->kind != STEP_LEAVE || !leave->result || leave->result->kind != VALUE_CONSTANT))
-        return NULL;
-    uint32_t status = leave->instr->dest;
-    for (const struct step *next = leave + 1;
-         next->kind == STEP_INSTR || (next->kind == STEP_EDGE && !step_is_choice(next)); next++) {
-        const struct ir_instr *instr = next->kind == STEP_INSTR ? next->instr : NULL;
-        if (!instr || !ir_reads_register(instr, status))
+    bool is_guard = step->role == ROLE_GUARDS;
+    bool is_later = number > decisions->latest_rejoins_at && step->role != ROLE_CHOOSES;
+    if (judges_status(review, step) ||
+        (is_later && is_guard &&
+         roots_meet(provenance_of(review, step).roots, decisions->notified)) ||
+        (is_later && !step->is_forced && step->a && (origins_of(step) & ORIGIN_CALL) &&
+         roots_meet(step->a->provenance.roots, decisions->results)))
+        return true;
+    EACH_SOURCE (source, review, step) {
+        if (source->kind != STEP_INSTR || !source->instr)
             continue;
-        if (op_is_pure(instr->op))
-            status = instr->dest;
-        else if (instr->op == IR_CALL && !instr->call->callee->returns_value &&
-                 !instr->call->callee->body && !(instr->call->callee->flags & CALLEE_ROUTINE))
-            return "the path goes on after a call that is handed the failure";
+        if ((is_later && !step->is_forced && is_unknown_consequence(review, source)) ||
+            (is_guard && source->instr->op == IR_LOAD && source->instr->b.kind == OPERAND_NONE &&
+             (origins_of(step) & ORIGIN_MEMORY) && is_stored_with_repair(review, source)))
+            return true;
     }
-    return NULL;
+    return false;
 }

@@ -1,9 +1,9 @@
 #!/bin/bash
-# Without `strict`, exactly the findings that rest on no doubt remain.
+# Without `strict`, exactly the findings that meet the rule of evidence remain.
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
 
 for name in idioms.c assumptions.c; do
-    source=$DFA_ROOT/testsuite/doubts/$name
+    source=$DFA_ROOT/testsuite/evidence/$name
     grep -n 'dg-warning {' "$source" | cut -d: -f1 >slips
     for level in -O0 -O2; do
         run dfa_gcc "$level" -c "$source"

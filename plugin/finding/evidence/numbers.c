@@ -1,0 +1,73 @@
+/*
+ * A number that the path computes depends on every turn that the path takes, and most such
+ * combinations never happen. It needs a limit that the author wrote, or a path with no opaque turn.
+ */
+#include "finding/evidence/review.h"
+
+/* Arithmetic on one of the author's variables, as opposed to the scaling of an index. */
+static bool updates_variable(const struct step *step)
+{
+    const struct ir_instr *instr = step->instr;
+    if (step->kind != STEP_INSTR || !instr || !op_is_pure(instr->op) || op_is_cast(instr->op))
+        return false;
+    const struct ir_instr *next = step[1].kind == STEP_INSTR ? step[1].instr : NULL;
+    return !(step->frame->function->vars[instr->dest].flags & VAR_TEMPORARY) ||
+           (next && next->op == IR_STORE && next->memory->c.kind == OPERAND_VAR &&
+            next->memory->c.var == instr->dest);
+}
+
+static bool is_fixed_bound(const struct step *step, const struct ir_operand *operand,
+                           const struct value *value)
+{
+    operand = ir_without_casts(step->frame->function, operand);
+    return !value->symbols && (operand->kind != OPERAND_VAR ||
+                               step->frame->function->vars[operand->var].definition_count <= 1);
+}
+
+static bool limits_number(const struct review *review, const struct step *step)
+{
+    if (!is_two_way(step) || review->host->in_macro_body(step->instr->location))
+        return false;
+    bool is_equality = step->instr->detail == REL_EQ || step->instr->detail == REL_NE;
+    const struct value *tested = is_fixed_bound(step, &step->instr->b, step->b)   ? step->a
+                                 : is_fixed_bound(step, &step->instr->a, step->a) ? step->b
+                                                                                  : NULL;
+    return tested && !is_opaque(tested->provenance.origins) &&
+           (!is_equality || is_loop_exit(review, step)) && source_shared_with_fault(review, step);
+}
+
+static bool is_opaque_turn(const struct review *review, const struct step *step)
+{
+    return step_is_choice(step) && !step->is_forced && is_opaque(origins_of(step)) &&
+           (step->role != ROLE_NONE || is_loop_exit(review, step) ||
+            engine_loops(review->search->engine, step->frame->function)->depth[step->block]);
+}
+
+const struct step *turn_behind_number(const struct review *review)
+{
+    const struct step *turn = NULL;
+    bool is_computed = false, has_begun = false;
+    if (!review->search->query->counts || review->limiting_test || review->fault->is_relative)
+        return NULL;
+    for (const struct step *step = review->trace->steps.items; step < review->fault; step++) {
+        bool is_source = bits_test(review->fault_slice, number_of(review, step));
+        has_begun |= is_source;
+        is_computed |= is_source && updates_variable(step);
+        if (limits_number(review, step))
+            return NULL;
+        if (has_begun && !turn && is_opaque_turn(review, step))
+            turn = step;
+        search_spend(review->search, step_is_choice(step) ? review->trace->steps.count / 32 : 0);
+    }
+    return is_computed || !review->decisions.exist ? turn : NULL;
+}
+
+bool is_clamped_by_callee(const struct review *review)
+{
+    EACH_SOURCE (source, review, review->fault)
+        if (source->kind == STEP_INSTR && source->instr && source->frame->depth &&
+            !source->frame->goal && (source->instr->op == IR_MIN || source->instr->op == IR_MAX) &&
+            source->result && source->result->symbols)
+            return true;
+    return false;
+}

@@ -1,0 +1,241 @@
+/* An assumption that lets a bad value through needs a sign that it really happens. */
+#include "finding/evidence/review.h"
+
+enum {
+    LEAST_HABIT = 2, /* calls that test a library function's result, for each that does not */
+};
+
+static bool is_written_out(const struct review *review, const struct step *branch)
+{
+    return !review->host->in_macro_body(branch->instr->location);
+}
+
+static bool can_fail_by_environment(const struct review *review, const struct step *step)
+{
+    if (!step->instr || step->instr->op != IR_CALL ||
+        (step->kind != STEP_INSTR && step->kind != STEP_LEAVE))
+        return false;
+    const struct summary *summary =
+        summary_of_call(review->search->engine->context, step->instr->call);
+    ARRAY_EACH (outcome, summary->outcomes)
+        if (outcome->cause == CAUSE_ENVIRONMENT && step->instr->call->callee->is_modelled)
+            return true;
+    return false;
+}
+
+/* Whether all that a branch tests is the result of such a call. */
+static bool tests_environment(const struct review *review, const struct step *branch)
+{
+    if (!branch->a || (branch->b && branch->b->kind != VALUE_CONSTANT))
+        return false;
+    EACH_SOURCE (source, review, branch) {
+        if (can_fail_by_environment(review, source) && source->result &&
+            (source->result->atom == branch->a->atom || (source->outcome && branch->is_forced)))
+            return !source->outcome || source->outcome->cause == CAUSE_ENVIRONMENT;
+    }
+    return false;
+}
+
+/* Whether a lookup searches what such a call has filled or returned. */
+static bool searches_input(const struct review *review, const struct step *lookup)
+{
+    for (const struct step *source = review->trace->steps.items; source < lookup; source++)
+        if (can_fail_by_environment(review, source) && lookup->subject_of_call &&
+            (source->subject_of_call == lookup->subject_of_call ||
+             source->result == lookup->subject_of_call))
+            return true;
+    return false;
+}
+
+static bool is_tested_by_author(const struct review *review, const struct step *call)
+{
+    const struct step *test = test_of_result(review, call);
+    return test && test->frame->depth <= call->frame->depth && is_written_out(review, test);
+}
+
+static bool others_test_result(const struct review *review, const struct step *call)
+{
+    const struct habit *habit = habit_of(review, call);
+    return habit->tested >= LEAST_HABIT * (habit->trusted ? habit->trusted : 1);
+}
+
+static bool outcome_is_witnessed(const struct review *review, const struct step *step)
+{
+    const struct outcome *outcome = step->outcome;
+    if (outcome->is_inexact || step->assumes_arguments)
+        return false;
+    if (outcome->cause == CAUSE_ENVIRONMENT ||
+        (outcome->cause == CAUSE_LOOKUP && searches_input(review, step)))
+        return true;
+    return (!step->frame->depth || step->frame->goal) &&
+           (is_tested_by_author(review, step) ||
+            (outcome->cause != CAUSE_LOOKUP && others_test_result(review, step)));
+}
+
+/* A callee that guards against a null argument does not say that this caller passes one. */
+static bool is_defensive(const struct review *review, const struct step *step)
+{
+    const struct ir_operand *tested = &step->instr->a;
+    if (!finds_zero(step) || tested->kind != OPERAND_VAR || tested->type.kind != SCALAR_POINTER ||
+        tested->var >= step->frame->function->parameter_count)
+        return false;
+    for (const struct step *earlier = step;
+         earlier-- != review->trace->steps.items && earlier->frame->depth >= step->frame->depth;)
+        if (earlier->frame == step->frame && earlier->instr && earlier->instr->dest == tested->var)
+            return false;
+    return true;
+}
+
+/* The assignment of the bad constant, if that is the first thing on a branch's way; else null. */
+static const struct ir_instr *constant_chosen_by(const struct review *review,
+                                                 const struct step *step)
+{
+    const struct ir_instr *next = step[1].kind == STEP_INSTR ? step[1].instr : NULL;
+    bool is_chosen = review->is_about_value && is_two_way(step) && next && next->op == IR_COPY &&
+                     next->a.kind == OPERAND_CONSTANT &&
+                     bits_test(review->fault_slice, number_of(review, step) + 1);
+    return is_chosen ? next : NULL;
+}
+
+/* C++ converts a pointer with a hidden `p ? p + offset : 0`, and macros yield null for odd cases.
+ */
+static bool yields_unwritten_null(const struct review *review, const struct step *step)
+{
+    const struct ir_instr *test = step->instr, *next = constant_chosen_by(review, step);
+    if (!next || next->type.kind != SCALAR_POINTER || step->a->kind == VALUE_CONSTANT)
+        return false;
+    return !is_written_out(review, step) ||
+           (test->a.type.kind == SCALAR_POINTER && finds_zero(step) &&
+            !review->host->precedes(test->location, next->location) &&
+            !review->host->precedes(next->location, test->location));
+}
+
+static bool is_sentinel(const struct step *step, const struct ir_operand *operand,
+                        const struct value *value)
+{
+    const struct ir_var *var =
+        operand->kind == OPERAND_VAR ? &step->frame->function->vars[operand->var] : NULL;
+    return var && value->kind == VALUE_CONSTANT && var->definition_count > 1 &&
+           !(var->flags & VAR_PARAMETER);
+}
+
+/*
+ * `last = -1; for (...) if (key != last) { v = ...; last = key; }` is written for the later
+ * iterations. Its author chose the first value of `last` so that the first goes only one way.
+ */
+static bool compares_with_sentinel(const struct review *review, const struct step *step)
+{
+    return step->role == ROLE_SKIPS && is_two_way(step) &&
+           engine_loops(review->search->engine, step->frame->function)->depth[step->block] &&
+           !is_loop_condition(review, step) &&
+           (is_sentinel(step, &step->instr->a, step->a) ||
+            is_sentinel(step, &step->instr->b, step->b));
+}
+
+/* A callee's tests are written for all its callers, and this one may know better. */
+static bool callee_is_witnessed(const struct review *review, const struct step *step)
+{
+    const struct step *leave = return_to_depth(step, 0);
+    if (!leave)
+        return !is_loop_condition(review, step) && is_written_out(review, step);
+    if (is_tested_by_author(review, leave) || others_test_result(review, leave))
+        return step->role == ROLE_SKIPS || !is_loop_condition(review, step) ||
+               others_test_result(review, leave);
+    const struct habit *habit = habit_of(review, leave);
+    return !review->is_about_value && !is_loop_condition(review, step) &&
+           is_written_out(review, step) &&
+           (!leave->instr->call->callee->returns_value || habit->trusted <= habit->tested + 1);
+}
+
+/* A value that no assignment makes: zero after `if (!n)`, or 12 after `if (i < 13)`. */
+static bool limit_is_witnessed(const struct review *review, const struct step *step)
+{
+    const struct frame *frame = review->fault->frame;
+    uint32_t block = review->fault->block;
+    if ((step->frame->depth && !step->frame->goal) || !is_written_out(review, step))
+        return false;
+    for (; frame->depth > step->frame->depth; frame = frame->caller)
+        block = frame->call_block;
+    const struct ir_function *function = step->frame->function;
+    return !is_loop_condition(review, step) ||
+           edge_dominates(function, engine_dominators(review->search->engine, function), step->edge,
+                          block);
+}
+
+static bool reads_own_parameter(const struct step *step)
+{
+    const struct ir_function *function = step->frame->function;
+    for (uint32_t nth = 0; step->instr && nth < ir_operand_count(step->instr); nth++) {
+        const struct ir_operand *operand = ir_operand_at(step->instr, nth);
+        if (operand->kind == OPERAND_VAR && operand->var < function->parameter_count &&
+            !(function->vars[operand->var].flags & VAR_RECEIVER))
+            return true;
+    }
+    return false;
+}
+
+/* An exported function may be handed an empty collection, unless it has looked or added to it. */
+static bool walks_fresh_parameter(const struct review *review, const struct step *loop)
+{
+    const struct step *first = review->trace->steps.items, *start = loop;
+    const struct roots *roots = provenance_of(review, loop).roots;
+    bool is_parameter = false;
+    /* Iterators are kept in memory, so this looks at what the calls that made them were given. */
+    for (; start != first && !step_is_choice(start - 1); start--) {
+        roots = roots_union(review->arena, roots, start[-1].arguments.roots);
+        is_parameter |= reads_own_parameter(start - 1);
+    }
+    for (const struct step *step = first; step < loop; step++) {
+        bool may_fill = step_passes_over_call(step) && ir_writes_memory(step->instr) &&
+                        (step < start || step->instr->call->argument_count > 1) &&
+                        !(step->instr->call->callee->flags & CALLEE_ONLY_ASKS);
+        if (step_is_choice(step) ? step->a && roots_meet(step->a->provenance.roots, roots)
+                                 : may_fill && roots_meet(step->arguments.roots, roots))
+            return false;
+    }
+    return is_parameter && (loop->frame->function->flags & FUNCTION_EXPOSED);
+}
+
+static bool branch_is_witnessed(const struct review *review, const struct step *step)
+{
+    if (tests_environment(review, step))
+        return true;
+    if (step == review->limiting_test)
+        return limit_is_witnessed(review, step);
+    if ((step->frame->depth && is_defensive(review, step)) || compares_with_sentinel(review, step))
+        return false;
+    bool is_written = is_written_out(review, step), is_loop = is_loop_condition(review, step);
+    if (is_opaque(provenance_of(review, step).origins))
+        return step->frame->depth ? callee_is_witnessed(review, step)
+               : is_loop          ? walks_fresh_parameter(review, step)
+                                  : is_written || !review->is_about_value;
+    enum callers_view view = view_of_callers(review, step);
+    return view == CALLERS_ALLOW || (view == CALLERS_UNKNOWN && !is_loop);
+}
+
+/* The way that a callee's own further callee took is passed on by a branch that it forces. */
+static bool is_open(const struct review *review, const struct step *step)
+{
+    return !step->is_forced ||
+           (step->edge && step->frame->depth && is_opaque(provenance_of(review, step).origins));
+}
+
+/* Any branch of a callee may be why it comes to return null. */
+static bool leads_to_null_result(const struct review *review, const struct step *step)
+{
+    const struct step *leave = step->frame->depth ? return_to_depth(step, 0) : NULL;
+    return review->is_about_value && leave && leave->instr->type.kind == SCALAR_POINTER &&
+           bits_test(review->fault_slice, number_of(review, leave));
+}
+
+enum flaw judge_witness(const struct review *review, const struct step *step)
+{
+    if (yields_unwritten_null(review, step))
+        return FLAW_UNWITNESSED;
+    if (!(decides(step) || leads_to_null_result(review, step)) || !is_open(review, step) ||
+        (step->edge && step->edge->kind == EDGE_THROW))
+        return FLAW_NONE;
+    return (step->outcome ? outcome_is_witnessed(review, step) : branch_is_witnessed(review, step))
+               ? FLAW_NONE
+               : FLAW_UNWITNESSED;
+}
