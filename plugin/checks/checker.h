@@ -30,6 +30,8 @@ void checker_note_limit(struct checker *checker, const struct ir_function *funct
 void check_uninitialized(struct checker *checker, const struct ir_function *function);
 /* div-by-zero, null-dereference, shift-count, array-bounds and overflow share one analysis. */
 void check_bad_values(struct checker *checker, const struct ir_function *function);
+/* late-null-check, and its like for div-by-zero. Leaves out what check_bad_values has reported. */
+void check_late_tests(struct checker *checker, const struct ir_function *function);
 void check_constant_conditions(struct checker *checker, const struct ir_function *function);
 
 void check_dead_stores(struct checker *checker, const struct ir_function *function);

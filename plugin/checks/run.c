@@ -16,6 +16,7 @@ static const struct {
     {1 << CHECK_DIV_BY_ZERO | 1 << CHECK_NULL_DEREFERENCE | 1 << CHECK_SHIFT_COUNT |
          1 << CHECK_ARRAY_BOUNDS | 1 << CHECK_OVERFLOW,
      check_bad_values},
+    {1 << CHECK_LATE_NULL_CHECK | 1 << CHECK_DIV_BY_ZERO, check_late_tests},
 };
 
 static void check_function(void *visitor, struct dataflow *dataflow)

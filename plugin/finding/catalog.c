@@ -38,6 +38,10 @@ static const struct check_info catalog[CHECK_COUNT] = {
                                   "runs, and no macro or other configuration explains it.",
                                   "Look for a missing assignment to what is tested; if none is "
                                   "missing, remove the test."},
+    [CHECK_LATE_NULL_CHECK] = {"late-null-check", true, 476, "A test for null after the use",
+                               "A pointer is dereferenced, and only then tested for null. Either "
+                               "it can be null at the dereference, or the test is not needed.",
+                               "Move the test before the dereference, or remove it."},
     [CHECK_DEAD_STORE] = {"dead-store", false, 563, "A value that nothing uses",
                           "A value is assigned to a variable, and no path makes use of it.",
                           "Use the value, or remove the assignment."},

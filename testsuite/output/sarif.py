@@ -57,7 +57,7 @@ def test_contents() -> None:
     (run,) = log["runs"]
     rules = run["tool"]["driver"]["rules"]
     check("the version is 2.1.0", log["version"] == "2.1.0")
-    check("every rule is described", len(rules) == 11 and all(
+    check("every rule is described", len(rules) == 12 and all(
         rule[key]["text"] for rule in rules for key in ("shortDescription", "fullDescription", "help")))
     check("hidden findings are left out", len(run["results"]) == 1)
     result = run["results"][0]

@@ -32,7 +32,7 @@ CHECKERS: dict[str, tuple[str, list[str]]] = {
 _KINDS = {
     "uninit": r"uninit|Undef",
     "div-by-zero": r"div-by-zero|division-by-zero|DivideZero|zerodiv",
-    "null-deref": r"null-dereference|null-argument|NullDereference|nullPointer|NonNullParam",
+    "null-deref": r"null-dereference|late-null-check|null-argument|NullDereference|nullPointer|NonNullParam",
     "shift": r"shift-count|BitwiseShift|shiftTooManyBits|shiftNegative",
     "bounds": r"array-bounds|arrayIndexOutOfBounds|negativeIndex",
     "overflow": r"-overflow$|^-Woverflow|integerOverflow",

@@ -32,7 +32,7 @@ int allocation_failed(void)
 int wrong_pointer_checked(struct item *a)
 {
     struct item *b = NULL;
-    if (a->id)
+    if (a->id) /* { dg-warning "dfa-late-null-check" } */
         b = make();
     if (!a)
         return -1;
