@@ -163,7 +163,7 @@ static bool has_certain_goal(const struct path_query *query)
 static struct proof permissive_proof(struct search *search, bool only_certain_goals)
 {
     search->mode.is_permissive = search->mode.unknown_code_may_idle = true;
-    search->only_certain_goals = only_certain_goals;
+    search->only_certain_goals = search->mode.any_call_may_idle = only_certain_goals;
     search->goal_limit = search->query->goals.count;
     search->banned_edges.count = search->banned_outcomes.count = 0;
     return next_proof(search);

@@ -161,11 +161,12 @@ static const struct value *stored_value(struct call_site *site, const struct eff
 }
 
 /* A function of another file that returns a status may have failed, and written nothing. */
-static bool may_fail_unseen(const struct ir_instr *call)
+static bool may_idle(const struct call_site *site)
 {
-    const struct ir_callee *callee = call->call->callee;
-    return !callee->body && !callee->is_modelled && callee->returns_value &&
-           scalar_is_integer(callee->result);
+    const struct ir_callee *callee = site->instr->call->callee;
+    return site->machine->mode.any_call_may_idle ||
+           (!callee->body && !callee->is_modelled && callee->returns_value &&
+            scalar_is_integer(callee->result));
 }
 
 static void prepare(void *state, const struct effect *effect)
@@ -179,7 +180,7 @@ static void prepare(void *state, const struct effect *effect)
         effect->born_in ? NULL : place_base(machine, site->instr, &effect->place);
     if (effect->kind == EFFECT_KEEPS || effect->kind == EFFECT_LIKELY_SETS)
         memory_share(machine, base,
-                     effect->kind == EFFECT_LIKELY_SETS && may_fail_unseen(site->instr));
+                     effect->kind == EFFECT_LIKELY_SETS && may_idle(site));
     struct prepared_effect *ready = prepared(site, effect);
     ready->base = base;
     machine->has_read_assumed = false;
@@ -215,8 +216,8 @@ static void hand_over(void *state, uint32_t nth)
         memory_expose_contents(machine, memory_around(machine, address));
         return;
     }
-    memory_maybe_write(machine, memory_around(machine, address), may_fail_unseen(site->instr));
-    memory_share(machine, address, may_fail_unseen(site->instr));
+    memory_maybe_write(machine, memory_around(machine, address), may_idle(site));
+    memory_share(machine, address, may_idle(site));
 }
 
 static void run_unknown_code(void *state)
@@ -267,7 +268,7 @@ static void affect(void *state, const struct effect *effect, enum effect_kind ki
         memory_store(machine, to, ready->value);
     else
         memory_maybe_write(machine, to,
-                           kind == EFFECT_LIKELY_SETS && may_fail_unseen(site->instr) &&
+                           kind == EFFECT_LIKELY_SETS && may_idle(site) &&
                                place_is_whole(&effect->place));
 }
 

@@ -50,6 +50,7 @@ struct machine_mode {
     /* Allows calls that change a field, stray enums, and sizes that wrap. */
     bool is_permissive;
     bool unknown_code_may_idle; /* it may write nothing through the address that it gets */
+    bool any_call_may_idle;     /* even one with no status: reaching definitions show no write */
     bool wants_sure_faults;     /* a value that may be good or bad counts as good */
     uint8_t exact_iterations;   /* of a loop, before its constants are widened */
 };
