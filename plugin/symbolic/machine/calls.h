@@ -12,6 +12,9 @@ bool need_applies(struct machine *machine, const struct ir_instr *call, const st
 /* Applies the join of those among `chosen` that are possible. False if it does not return. */
 bool execute_call(struct machine *machine, const struct ir_instr *call, outcome_set chosen);
 
+/* throws.c. The last call of a block, which has been run, turns out to throw. */
+void execute_throw(struct machine *machine, uint32_t block);
+
 /* For a call through a table: takes it that the row is one that holds this target. */
 bool assume_target(struct machine *machine, const struct ir_instr *call, uint32_t target);
 

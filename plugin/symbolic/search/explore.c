@@ -136,10 +136,31 @@ static void follow(struct explorer *explorer, const struct node *from, const str
             function->blocks[edge->from].successor_count > 1);
 }
 
+/* Null if throwing changes nothing that is known. Leaves the machine as it was. */
+static const struct snapshot *state_after_throw(struct explorer *explorer, uint32_t block)
+{
+    struct machine *machine = &explorer->machine;
+    const struct ir_function *function = machine->frame->function;
+    if (!(function->flags & FUNCTION_CATCHES) || !machine->cells.count)
+        return NULL;
+    IR_EACH_SUCCESSOR (edge, function, block) {
+        if (edge->kind != EDGE_THROW || !is_allowed(explorer, edge))
+            continue;
+        const struct snapshot *returned = current_state(explorer);
+        execute_throw(machine, block);
+        drop_dead_registers(machine, block);
+        const struct snapshot *thrown = current_state(explorer);
+        load_state(explorer, returned);
+        return thrown;
+    }
+    return NULL;
+}
+
 static void leave_block(struct explorer *explorer, const struct node *node, bool completes)
 {
     struct machine *machine = &explorer->machine;
     const struct ir_function *function = machine->frame->function;
+    const struct snapshot *thrown = state_after_throw(explorer, node->block);
     struct test test = completes ? execute_test(machine, node->block) : (struct test){0};
     const struct ir_instr *last = ir_last_instr(function, node->block);
     if (machine->bound.count && !(last && last->op == IR_RETURN))
@@ -150,7 +171,7 @@ static void leave_block(struct explorer *explorer, const struct node *node, bool
         if (!is_allowed(explorer, edge) || (!completes && edge->kind != EDGE_THROW))
             continue;
         if (plain) {
-            follow(explorer, node, edge, plain);
+            follow(explorer, node, edge, thrown && edge->kind == EDGE_THROW ? thrown : plain);
             continue;
         }
         search_spend(explorer->search, STEPS_PER_NODE + backup.count);

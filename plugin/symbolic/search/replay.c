@@ -68,6 +68,8 @@ static enum progress take_edge(struct player *player)
     step->b = test.b;
     step->is_forced = is_forced(machine, test, move->edge);
     step->is_impossible = !assume_edge(machine, test, move->edge);
+    if (move->edge->kind == EDGE_THROW)
+        execute_throw(machine, player->block);
     player->next_move++;
     if (ir_is_back_edge(function, move->edge))
         widen(machine, move->edge->to);
