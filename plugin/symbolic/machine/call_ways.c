@@ -67,6 +67,61 @@ static bool concerns_subject(struct machine *machine, const struct ir_instr *cal
     return false;
 }
 
+static bool has_constant_arguments(struct machine *machine, const struct ir_call *call)
+{
+    for (uint32_t nth = 0; nth < call->argument_count; nth++) {
+        const struct value *value = argument_value(machine, &call->arguments[nth]);
+        if (!value)
+            return false;
+        const struct value *root = memory_around(machine, value).root;
+        const struct ir_var *object = machine_object(machine, root);
+        bool is_literal = root->kind == VALUE_SYMBOL && root->object;
+        if (!is_literal && value->kind != VALUE_CONSTANT &&
+            !(object && (object->flags & VAR_CONSTANT_DATA)))
+            return false;
+    }
+    return true;
+}
+
+/* Whether `told` is the same variable as `asked`, or a literal that starts with that one. */
+static bool names_same_thing(const struct ir_unit *unit, const struct ir_operand *asked,
+                             const struct ir_operand *told)
+{
+    if (asked->kind == OPERAND_VAR)
+        return told->kind == OPERAND_VAR && told->var == asked->var;
+    const char *name = ir_literal_text(unit, asked);
+    const char *text = name ? ir_literal_text(unit, told) : NULL;
+    return text && !strncmp(text, name, strlen(name));
+}
+
+/* As in `setenv ("A", ...); getenv ("A")`: an earlier call may have arranged the answer. */
+static bool may_be_arranged(struct machine *machine, const struct ir_instr *question)
+{
+    const struct ir_unit *unit = machine->engine->context->unit;
+    for (const struct ir_instr *instr = machine->frame->function->instrs;
+         question->call->argument_count && instr < question; instr++)
+        if (instr->op == IR_CALL && instr->call->argument_count &&
+            names_same_thing(unit, question->call->arguments, instr->call->arguments) &&
+            machine_summary(machine, instr)->reach == REACH_ANYTHING)
+            return true;
+    return false;
+}
+
+/* Whether a warning may rest on an outcome of a model. */
+static bool is_to_be_expected(struct machine *machine, const struct ir_instr *call,
+                              const struct summary *summary, const struct outcome *outcome)
+{
+    /* A model lists such an outcome only to be complete. */
+    if (outcome->is_inexact)
+        return false;
+    if (summary->reach < REACH_PURE)
+        return true;
+    /* The author can see what a look-up among constants finds. */
+    if (outcome->cause == CAUSE_LOOKUP)
+        return !has_constant_arguments(machine, call->call);
+    return outcome->cause != CAUSE_ENVIRONMENT || !may_be_arranged(machine, call);
+}
+
 uint32_t find_call_ways(struct machine *machine, const struct ir_instr *call,
                         const struct goal *goal, struct call_way ways[MOST_OUTCOMES])
 {
@@ -86,9 +141,8 @@ uint32_t find_call_ways(struct machine *machine, const struct ir_instr *call,
     outcome_set outcomes =
         possible_outcomes(machine, call) & (dispatch ? EVERY_OUTCOME : summary->returning);
     OUTCOMES_EACH (nth, outcomes) {
-        /* A model lists such an outcome only to be complete. */
-        if (call->call->callee->is_modelled && summary->outcomes.items[nth].is_inexact &&
-            outcomes != 1U << nth)
+        if (call->call->callee->is_modelled && outcomes != 1U << nth &&
+            !is_to_be_expected(machine, call, summary, &summary->outcomes.items[nth]))
             continue;
         body = dispatch ? dispatch->targets.items[nth]->body : NULL;
         ways[count++] = (struct call_way){can_enter(frame, body) ? body : NULL, goal, nth};
