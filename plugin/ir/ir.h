@@ -42,6 +42,7 @@ enum ir_var_flag {
     VAR_ADDRESS_TAKEN = 1 << 14, /* an object whose address is used as a value */
     VAR_PRIVATE = 1 << 15,  /* a global that only this unit's code can reach, and only by name */
     VAR_RECEIVER = 1 << 16, /* a method's `this` */
+    VAR_OWNS_POINTEE = 1 << 17, /* a parameter that stands for a C++ object passed by value */
 };
 
 struct ir_var {

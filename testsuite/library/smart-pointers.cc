@@ -32,7 +32,7 @@ int made_on_both_branches(bool wanted)
 int used_after_move(std::unique_ptr<Shape> shape)
 {
     take(std::move(shape));
-    return shape->sides; // { dg-warning "'shape'.*dfa-null-deref" "" { xfail *-*-* } }
+    return shape->sides; // { dg-warning "'shape'.*dfa-null-deref" }
 }
 
 int used_before_move(std::unique_ptr<Shape> shape)
@@ -45,7 +45,7 @@ int used_before_move(std::unique_ptr<Shape> shape)
 int used_after_release(std::unique_ptr<Shape> shape, Shape **out)
 {
     *out = shape.release();
-    return (*shape).sides; // { dg-warning "'shape'.*dfa-null-deref" "" { xfail *-*-* } }
+    return (*shape).sides; // { dg-warning "'shape'.*dfa-null-deref" }
 }
 
 int released_pointer_is_used(std::unique_ptr<Shape> shape)

@@ -226,6 +226,8 @@ static void import_entry(importer &in, function *fun)
         if (parameter == DECL_ARGUMENTS(fun->decl) &&
             TREE_CODE(TREE_TYPE(fun->decl)) == METHOD_TYPE)
             var.flags |= VAR_RECEIVER;
+        if (DECL_BY_REFERENCE(parameter) && !(var.flags & VAR_OBJECT))
+            var.flags |= VAR_OWNS_POINTEE;
     }
     builder_begin_block(&in.builder, IR_ENTRY);
     tree outermost = DECL_INITIAL(fun->decl);

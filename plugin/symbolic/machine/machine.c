@@ -1,5 +1,14 @@
 #include "symbolic/machine/machine.h"
 
+/* Like a local, such an object is out of other code's reach until its address is given away. */
+static void bind_own_objects(struct machine *machine)
+{
+    const struct ir_function *function = machine->frame->function;
+    for (uint32_t var = 0; var < function->parameter_count; var++)
+        if (function->vars[var].flags & VAR_OWNS_POINTEE)
+            machine_bind(machine, var, (struct binding){.value = machine_address(machine, var)});
+}
+
 void machine_start(struct machine *machine)
 {
     struct path_engine *engine = machine->engine;
@@ -17,6 +26,7 @@ void machine_start(struct machine *machine)
     struct frame top = {
         .function = function, .tracked = tracking_of(machine->tracking, function), .hash = 1};
     machine->frame = arena_copy(machine->arena, &top, sizeof top);
+    bind_own_objects(machine);
     machine->is_dirty = true;
 }
 
