@@ -26,6 +26,16 @@ run dfa_gcc -c a.c
 check "a comment at one call silences one" findings 1
 check "and not the other" printed "warning: 'y'"
 
+cat >plain.c <<'END'
+static int peek(const int *p) { return *p; } // dfa-ignore: maybe-uninitialized
+int f(void) { int x; return peek(&x); }
+END
+run dfa_gcc -c plain.c
+check "a comment for a possible read does not hide one that no write reaches" findings 1
+sed -i 's/maybe-//' plain.c
+run dfa_gcc -c plain.c
+check "one for its own check does" silent
+
 cat >b.c <<'END'
 static int peek(const int *p) { return *p + 1; }
 int f(int c)

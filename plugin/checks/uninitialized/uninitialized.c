@@ -168,6 +168,14 @@ static void move_to_call(const struct describer *callee_words, struct finding *f
             arena_format(words.arena, "%s in " QUOTED("%s"), finding->message, callee);
 }
 
+/* Whether no write reaches a goal, and it reads whichever way a callee goes. */
+static bool is_plainly_unset(const struct goal *goal)
+{
+    const struct unset_read *read = goal->detail;
+    const struct need *need = read && read->access ? read->access->need : NULL;
+    return goal->is_certain || (need && read->is_definite && need_is_universal(need));
+}
+
 static void report(struct checker *checker, const struct unset_query *asked,
                    const struct proof *proof)
 {
@@ -194,7 +202,7 @@ static void report(struct checker *checker, const struct unset_query *asked,
         finding->variable = var->declaration;
         finding->declaration = var->location;
     }
-    finding->seems_conditional = is_definite && !proof->goal->is_certain;
+    finding->seems_conditional = is_definite && !is_plainly_unset(proof->goal);
     finding->failing_call = failing_call(&proof->trace);
     if (words.function != function)
         move_to_call(&words, finding, proof->goal->instr);

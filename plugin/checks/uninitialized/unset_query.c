@@ -56,8 +56,20 @@ static void mark_births(struct unset_query *asked, const birth_list *all, uint32
     query->birth_blocks = blocks;
 }
 
+/* Which outcome a model has decides whether it reads, as `bind` does by the address's family. */
+static void track_conditions(struct tracking *tracking, struct slice *slice,
+                             const struct ir_instr *call)
+{
+    struct tracked_function *tracked = tracking_of(tracking, slice->chains->reaching->function);
+    ARRAY_EACH (outcome, call->call->declared->outcomes)
+        ARRAY_EACH (condition, outcome->when) {
+            slice_add_place(slice, call, &condition->place);
+            track_place(tracking, tracked, call, &condition->place);
+        }
+}
+
 /* Which element is read decides whether it is set. */
-static void track_indices(void *check, struct tracking *tracking)
+static void track_goals(void *check, struct tracking *tracking)
 {
     const struct unset_query *asked = check;
     struct slice slice = slice_new(asked->chains);
@@ -68,6 +80,9 @@ static void track_indices(void *check, struct tracking *tracking)
             slice_add_operand(&slice, read->instr, &read->instr->a);
             slice_add_operand(&slice, read->instr, &read->instr->b);
         }
+        const struct need *need = read && read->access ? read->access->need : NULL;
+        if (need && !need->site && need->outcomes != EVERY_OUTCOME)
+            track_conditions(tracking, &slice, read->instr);
     }
     track_slice(tracking, &slice);
 }
@@ -84,7 +99,7 @@ void unset_query_start(struct unset_query *asked, const struct chains *chains,
                                     : reaching->slots.list.items[reads->first_slot].var,
                   .offset = access ? access->offset : 0,
                   .end = access ? access->end : 0,
-                  .track = track_indices,
+                  .track = track_goals,
                   .examine = examine_read,
                   .repairs = repairs_unset,
                   .check = asked},

@@ -63,7 +63,7 @@ int host_forgotten(int fd)
     struct sockaddr_in address;
     address.sin_family = AF_INET;
     address.sin_port = htons(80);
-    return bind(fd, (struct sockaddr *)&address, sizeof address); /* { dg-warning "uninitialized" "" { xfail *-*-* } } */
+    return bind(fd, (struct sockaddr *)&address, sizeof address); /* { dg-warning "uninitialized" } */
 }
 
 int only_padding_unset(int fd)
