@@ -168,6 +168,16 @@ static inline struct span outcome_span(const struct outcome *outcome, struct ir_
     return span_is_single(gives->range) ? span_of(only, only) : gives->range;
 }
 
+/* The string whose length a function returns, or null. */
+static inline const struct place *summary_measures(const struct summary *summary)
+{
+    const struct value_source *gives = &summary->outcomes.items->gives;
+    bool is_length = summary->outcomes.count == 1 && gives->kind == SOURCE_VALUE &&
+                     gives->amount->is_length && gives->amount->scale == 1 &&
+                     !gives->amount->addend;
+    return is_length ? &gives->amount->factor : NULL;
+}
+
 /* Whether every call has it, whatever the arguments. */
 static inline bool need_is_universal(const struct need *need)
 {

@@ -46,7 +46,7 @@ int test_is_backwards()
 {
     std::optional<int> size = fetch();
     if (!size)
-        return *size; // { dg-warning "'size' (is|can be) empty" "" { xfail *-*-* } }
+        return *size; // { dg-warning "'size' (is|can be) empty" }
     return 0;
 }
 

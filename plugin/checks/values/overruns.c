@@ -1,6 +1,7 @@
 /* Whether an access through a pointer lies outside its object, whose size may be symbolic. */
 #include "checks/values/value_faults.h"
 
+#include "symbolic/machine/call_results.h"
 #include "symbolic/machine/places.h"
 #include "symbolic/machine/widening.h"
 
@@ -114,9 +115,24 @@ static bool find_size(struct machine *machine, const struct value *address, stru
                     (!(object->flags & VAR_GLOBAL) || (object->flags & VAR_DEFINED_HERE)));
 }
 
+/* A size that was measured from the very string which a call copies stands for its length. */
+static bool find_measured_length(struct machine *machine, const struct demand *demand,
+                                 const struct value *size, struct linear *length)
+{
+    const struct ir_unit *unit = machine->engine->context->unit;
+    const struct amount *bytes = demand->need->bytes;
+    if (!bytes->is_length || machine->frame->depth || !size || !value_is_pure_result(size) ||
+        size->b != place_read(machine, demand->instr, &bytes->factor, unit->address_type))
+        return false;
+    const struct ir_callee *measurer = pure_callee(machine, size);
+    *length = (struct linear){size, bytes->scale, bytes->addend};
+    return measurer && summary_measures(measurer->declared);
+}
+
 /* The first byte of the access, and the one after its last. */
 static bool find_extent(struct machine *machine, const struct demand *demand,
-                        const struct value *address, struct linear *start, struct linear *end)
+                        const struct value *address, struct linear size, struct linear *start,
+                        struct linear *end)
 {
     *start = (struct linear){NULL, 0, address->number / 8};
     if (address->a && !add_to(start, linear_form(address->a), 1))
@@ -125,7 +141,11 @@ static bool find_extent(struct machine *machine, const struct demand *demand,
         const struct value *bytes =
             amount_value(machine, demand->instr, demand->need->bytes, machine_size_type(machine));
         *end = *start;
-        return bytes && !(bytes->kind == VALUE_CONSTANT && !bytes->number) &&
+        struct linear length;
+        if (!bytes)
+            return find_measured_length(machine, demand, size.core, &length) &&
+                   add_to(end, length, 1);
+        return !(bytes->kind == VALUE_CONSTANT && !bytes->number) &&
                add_to(end, linear_form(bytes), 1);
     }
     const struct ir_place *place = demanded_place(demand);
@@ -144,7 +164,7 @@ bool is_overrun(struct machine *machine, const struct demand *demand, const stru
     struct linear size = {0}, start, end;
     int64_t starts[2], ends[2];
     if (pointer->kind != VALUE_ADDRESS || !find_size(machine, pointer, &size) ||
-        !find_extent(machine, demand, pointer, &start, &end))
+        !find_extent(machine, demand, pointer, size, &start, &end))
         return false;
     const struct frame *frame = machine->frame;
     record_operand(machine, end.core

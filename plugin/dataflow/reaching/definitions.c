@@ -1,5 +1,6 @@
 #include "dataflow/reaching/definitions.h"
 
+#include "dataflow/reaching/predicates.h"
 #include "dataflow/solver/genkill.h"
 
 enum {
@@ -113,6 +114,20 @@ static uint32_t tested_slot(const struct numberer *numberer, const struct ir_ins
     return slot;
 }
 
+static uint32_t predicate_slot(const struct numberer *numberer, const struct ir_instr *test,
+                               const struct ir_instr **reader)
+{
+    struct predicate predicate = tested_predicate(numberer->function, test);
+    if (!predicate.call)
+        return IR_NONE;
+    *reader = predicate.call;
+    EACH_ACCESS_OF (access, numberer->accesses, ir_instr_number(numberer->function, *reader))
+        if (access->kind == ACCESS_VALUE && place_equals(access->place, predicate.place) &&
+            access->is_exact && access->end_slot == access->first_slot + 1)
+            return access->first_slot;
+    return IR_NONE;
+}
+
 static void add_tests(struct numberer *numberer, uint32_t block)
 {
     const struct ir_function *function = numberer->function;
@@ -122,6 +137,8 @@ static void add_tests(struct numberer *numberer, uint32_t block)
         return;
     for (unsigned side = 0; side < 2; side++) {
         uint32_t slot = tested_slot(numberer, test, ir_operand_at(test, side), &reader);
+        if (slot == IR_NONE && !side)
+            slot = predicate_slot(numberer, test, &reader);
         IR_EACH_SUCCESSOR (edge, function, block)
             if (slot != IR_NONE && (ir_edge_is_branch(edge) || edge->kind == EDGE_CASE))
                 numberer->definitions->of_test[2 * (edge - function->edges) + side] =

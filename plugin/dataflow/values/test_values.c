@@ -1,6 +1,8 @@
 /* The value that an edge defines: that of the slot which it tests, less what it rules out. */
 #include "dataflow/values/flow.h"
 
+#include "dataflow/reaching/predicates.h"
+
 /* Carries a span back from what is tested to the slot that it is computed from. */
 static bool pull_back(const struct ir_function *function, const struct definition *test,
                       const struct ir_instr *branch, struct span *span)
@@ -61,19 +63,50 @@ static bool tests_slot_itself(const struct ir_function *function, const struct d
     return !source || source->op != IR_ADD;
 }
 
+static struct arrival value_before(const struct value_flow *flow, const struct definition *test)
+{
+    struct arrival value = flow_slot_read(flow, test->instr, test->slot);
+    if (value.flags & ARRIVAL_UNDEFINED)
+        value.flags = (value.flags ^ ARRIVAL_UNDEFINED) | ARRIVAL_UNSURE;
+    return value;
+}
+
+static struct arrival tested_by_call(const struct value_flow *flow, const struct definition *test,
+                                     const struct ir_instr *branch)
+{
+    struct predicate predicate = tested_predicate(flow->reaching->function, branch);
+    bool is_zero = predicate.is_zero_if_true == (test->edge->kind == EDGE_IF_TRUE);
+    const struct arrival before = value_before(flow, test);
+    struct arrival value = before;
+    if (value.flags & ARRIVAL_POINTER) {
+        arrival_test_null(&value, is_zero);
+    } else if (predicate.place->size <= 64) {
+        struct ir_scalar type = {SCALAR_UNSIGNED, (uint8_t)predicate.place->size, 0};
+        arrival_take_as(&value, type);
+        arrival_restrict(&value, type, is_zero ? span_of(0, 0) : span_except(0), false);
+    }
+    /* The zero is a suspect while it is the only value, but not once the branches join. */
+    if (is_zero && !flow->reaching->context->strict) {
+        value.flags &= before.flags | ~(uint32_t)ARRIVAL_FOUND_NULL;
+        value.constants = limits_have(before.constants, 0) || (before.flags & ARRIVAL_POINTER)
+                              ? value.constants
+                              : NO_LIMITS;
+    }
+    return value;
+}
+
 struct arrival flow_test(const struct value_flow *flow, const struct definition *test)
 {
     const struct ir_function *function = flow->reaching->function;
     const struct ir_instr *branch = ir_last_instr(function, test->edge->from),
                           *reader = test->instr;
+    if (reader->op == IR_CALL)
+        return tested_by_call(flow, test, branch);
     const struct ir_operand *tested = ir_operand_at(branch, test->is_second_operand);
     struct ir_scalar type = reader == branch        ? tested->type
                             : reader->op == IR_LOAD ? reader->type
                                                     : reader->a.type;
-    struct arrival value = flow_slot_read(flow, reader, test->slot);
-    value.flags = value.flags & ARRIVAL_UNDEFINED
-                      ? (value.flags ^ ARRIVAL_UNDEFINED) | ARRIVAL_UNSURE
-                      : value.flags;
+    struct arrival value = value_before(flow, test);
     arrival_take_as(&value, type);
     struct span span = span_of(test->edge->low, test->edge->high);
     if (branch->op == IR_BRANCH) {

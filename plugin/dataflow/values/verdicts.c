@@ -47,6 +47,47 @@ static bool passes_end(struct linear_term end, struct linear_term size)
            (end.scale > size.scale || end.addend > size.addend);
 }
 
+static bool may_change_string(const struct analysis_context *context, const struct ir_instr *instr)
+{
+    if (instr->op != IR_CALL)
+        return ir_writes_memory(instr) &&
+               !(instr->op == IR_STORE && instr->type.kind == SCALAR_POINTER);
+    const struct summary *summary = summary_of_call(context, instr->call);
+    bool may_write = summary->reach == REACH_ANYTHING;
+    for (uint32_t nth = 0; nth < instr->call->argument_count; nth++)
+        may_write |= instr->call->arguments[nth].kind != OPERAND_LITERAL &&
+                     instr->call->arguments[nth].type.kind == SCALAR_POINTER &&
+                     !summary_describes(summary, nth);
+    ARRAY_EACH (effect, summary->effects)
+        may_write |= effect->place.root != ROOT_RESULT &&
+                     !(effect->place.root == ROOT_GLOBAL && effect->place.number == IR_ERRNO);
+    return may_write && summary->returning;
+}
+
+/* Whether a call copies a string into `strlen` bytes or fewer, and no string changed since. */
+static bool may_lack_terminator(const struct value_flow *flow, const struct demand *demand,
+                                uint32_t object, struct linear_term size)
+{
+    enum {
+        FARTHEST_COPY = 64
+    };
+    const struct reaching *reaching = flow->reaching;
+    const struct amount *bytes = demand->need ? demand->need->bytes : NULL;
+    uint32_t first = size.symbol - flow_symbol_of(flow, reaching->function->instrs);
+    uint32_t end = ir_instr_number(reaching->function, demand->instr);
+    if (!bytes || !bytes->is_length || size.scale != 1 || size.addend >= bytes->addend ||
+        first >= end || end - first > FARTHEST_COPY)
+        return false;
+    const struct ir_instr *instr = &reaching->function->instrs[first];
+    const struct ir_instr *birth = reaching->accesses->pointers.objects.list.items[object].birth;
+    if (instr->op != IR_CALL || !summary_measures(instr->call->declared))
+        return false;
+    while (++instr < demand->instr)
+        if (instr != birth && may_change_string(reaching->context, instr))
+            return false;
+    return true;
+}
+
 static void judge_bytes(const struct value_flow *flow, const struct demand *demand,
                         struct verdict *verdict)
 {
@@ -77,7 +118,8 @@ static void judge_bytes(const struct value_flow *flow, const struct demand *dema
     struct arrival size = flow_object_size(flow, start.object - 1);
     int64_t room = size.flags & ARRIVAL_LITERAL ? size.constants.low : INT64_MAX;
     verdict->is_suspect = admitted(&start, strict).low < 0 || admitted(end, strict).high > room ||
-                          passes_end(end->term, size.term) || passes_end(end->bound, size.term);
+                          passes_end(end->term, size.term) || passes_end(end->bound, size.term) ||
+                          may_lack_terminator(flow, demand, start.object - 1, size.term);
     verdict->is_certain = arrival_is_sure(end) && !(end->flags & ARRIVAL_OTHER) &&
                           arrival_is_fixed(end) && arrival_is_fixed(&size) &&
                           arrival_is_sure(&size);
@@ -114,7 +156,8 @@ struct verdict judge_demand(const struct value_flow *flow, const struct demand *
     const struct arrival *value = &verdict.value;
     verdict.is_certain = arrival_is_sure(value) && arrival_is_fixed(value);
     if (demand->kind == NEED_NON_NULL) {
-        verdict.is_suspect = value->flags & (ARRIVAL_NULL | ARRIVAL_FOUND_NULL);
+        verdict.is_suspect =
+            value->flags & (ARRIVAL_NULL | ARRIVAL_FOUND_NULL | ARRIVAL_ALWAYS_NULL);
         verdict.is_certain = arrival_is_sure(value) && (value->flags & ARRIVAL_ALWAYS_NULL);
     } else if (demand->kind == NEED_BYTES) {
         judge_bytes(flow, demand, &verdict);

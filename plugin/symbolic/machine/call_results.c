@@ -124,6 +124,23 @@ void result_add_outcome(struct machine *machine, const struct ir_instr *call,
         result->limit = amount_value(machine, call, gives->amount, call->type);
 }
 
+static const struct value *callee_name(struct machine *machine, const struct ir_callee *callee)
+{
+    return value_literal(&machine->pool, (struct ir_scalar){SCALAR_OPAQUE, 0, 0}, callee->id, 0);
+}
+
+const struct ir_callee *pure_callee(struct machine *machine, const struct value *result)
+{
+    const struct ir_function *function = machine->frame->function;
+    for (uint32_t nth = 0; nth < function->instr_count; nth++) {
+        const struct ir_instr *instr = &function->instrs[nth];
+        if (instr->op == IR_CALL && instr->call->declared->reach >= REACH_PURE &&
+            callee_name(machine, instr->call->callee) == result->a)
+            return instr->call->callee;
+    }
+    return NULL;
+}
+
 /* Two calls of a pure function with equal arguments give one value. */
 static const struct value *pure_result(struct machine *machine, const struct ir_instr *instr)
 {
@@ -133,7 +150,7 @@ static const struct value *pure_result(struct machine *machine, const struct ir_
     if (!call->callee->declaration ||
         call->declared->reach < (may_change ? REACH_CONST : REACH_PURE))
         return NULL;
-    const struct value *result = value_literal(&machine->pool, name_type, call->callee->id, 0);
+    const struct value *result = callee_name(machine, call->callee);
     struct operation application = {IR_OPAQUE, OPAQUE_CALL, instr->type, name_type};
     if (!call->argument_count)
         return value_operation(&machine->pool, application, true, result, NULL);

@@ -26,4 +26,7 @@ void result_add_outcome(struct machine *machine, const struct ir_instr *call,
 bool result_bind(struct machine *machine, const struct ir_instr *call, struct call_result result,
                  struct provenance provenance, bool is_kept);
 
+/* For a pure result of at most one argument: the callee, if the present function calls it. */
+const struct ir_callee *pure_callee(struct machine *machine, const struct value *result);
+
 #endif
