@@ -1,4 +1,4 @@
-# Six projects that are kept out of the plugin's development, to show what a new user would meet.
+# Six more projects to develop on: nginx, OpenSSH, rsync, tmux, Vim and JsonCpp.
 set -e
 apt-get update -q
 apt-get install -y -q dpkg-dev autoconf automake bison pkg-config libevent-dev libncurses-dev libssl-dev zlib1g-dev
