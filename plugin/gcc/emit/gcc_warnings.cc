@@ -143,16 +143,13 @@ void suppress_repeats(const finding *found, const_bitmap kept)
 
 } // namespace
 
-report_level level_of(const report_entry &entry, const options &chosen)
+static report_level level_as(check_id check, const report_entry &entry, const options &chosen)
 {
-    check_id check = entry.finding->check;
     counterparts warnings = counterparts_of(check);
     diagnostic_t pragma = pragma_request(warnings, entry.finding->location);
     if (pragma == DK_UNSPECIFIED && entry.finding->at_read)
         pragma = pragma_request(warnings, entry.finding->at_read->location);
-    if (pragma == DK_IGNORED || (entry.finding->seems_conditional &&
-                                 pragma_request(counterparts_of(CHECK_MAYBE_UNINITIALIZED),
-                                                entry.finding->location) == DK_IGNORED))
+    if (pragma == DK_IGNORED)
         return REPORT_HIDDEN;
     // The build that records a baseline has to reach its end.
     if (chosen.baseline_to_write)
@@ -162,6 +159,18 @@ report_level level_of(const report_entry &entry, const options &chosen)
     if (check_in(chosen.errors | chosen.never_errors, check))
         return check_in(chosen.errors, check) ? REPORT_ERROR : REPORT_WARNING;
     return is_error_by_option(warnings) ? REPORT_ERROR : REPORT_WARNING;
+}
+
+// What spares a possible read, such as -Wno-error=maybe-uninitialized, spares one that seems so.
+report_level level_of(const report_entry &entry, const options &chosen)
+{
+    report_level level = level_as(entry.finding->check, entry, chosen);
+    if (!entry.finding->seems_conditional)
+        return level;
+    report_level possible = level_as(CHECK_MAYBE_UNINITIALIZED, entry, chosen);
+    if (level == REPORT_HIDDEN || possible == REPORT_HIDDEN)
+        return REPORT_HIDDEN;
+    return check_in(chosen.errors, entry.finding->check) ? level : possible;
 }
 
 void keep_gcc_from_repeating(const report_entry &entry)
