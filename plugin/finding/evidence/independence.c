@@ -33,12 +33,15 @@ void note_decision(struct review *review, const struct step *step)
                               step->a->atom->kind == VALUE_OPERATION &&
                               !value_is_pure_result(step->a->atom);
     decisions->question = question ? question : decisions->question;
-    decisions->latest_rejoins_at = step->rejoins_at;
+    const struct step *leave = step->outcome && step->frame->depth ? return_to_depth(step, 0) : NULL;
+    decisions->latest_rejoins_at = leave ? number_of(review, leave) : step->rejoins_at;
+    if (!step->is_forced && !step->outcome && (step == review->limiting_test || is_opaque(origins_of(step))))
+        decisions->opaque_test = step;
     if (step->last_rejoins_at > decisions->bypassed_until)
         decisions->bypassed_until = step->last_rejoins_at;
     decisions->roots =
         roots_union(review->arena, decisions->roots, provenance_of(review, step).roots);
-    for (uint32_t nth = number + 1; nth <= step->rejoins_at; nth++) {
+    for (uint32_t nth = number + 1; nth <= decisions->latest_rejoins_at; nth++) {
         const struct step *inner = &review->trace->steps.items[nth];
         bits_set(decisions->consequences, nth);
         if (calls_for_effect(inner))
@@ -206,13 +209,23 @@ static bool guard_is_dependent(const struct review *review, const struct step *g
                : is_related && review->decisions.are_inexact && is_loop_exit(review, guard);
 }
 
+/* `if (!a->next) p = a; else if (!b->next) p = b;` counts on one of the two. */
+static bool decision_is_dependent(const struct review *review, const struct step *step)
+{
+    const struct step *earlier = review->decisions.opaque_test;
+    return review->is_about_value && earlier && earlier->instr != step->instr && !step->is_forced &&
+           is_opaque(origins_of(step)) && earlier->a->atom != step->a->atom &&
+           !has_own_purpose(review, step) && !tests_decided_call(review, step);
+}
+
 enum flaw judge_independence(const struct review *review, const struct step *step)
 {
     if (step->outcome)
         return FLAW_NONE;
     bool is_dependent = is_answered_otherwise(review, step) || repeats_question(review, step) ||
                         (step == review->limiting_test && is_vetted_otherwise(review)) ||
-                        (step->role == ROLE_GUARDS && guard_is_dependent(review, step)) ||
+                        (step->role == ROLE_SKIPS && decision_is_dependent(review, step)) ||
+        (step->role == ROLE_GUARDS && guard_is_dependent(review, step)) ||
                         (step->role != ROLE_NONE && review->decisions.exist &&
                          is_opaque(provenance_of(review, step).origins) &&
                          !tests_decided_call(review, step) && reads_mark_of_decision(review, step));

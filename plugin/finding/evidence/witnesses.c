@@ -62,14 +62,18 @@ static bool others_test_result(const struct review *review, const struct step *c
 static bool outcome_is_witnessed(const struct review *review, const struct step *step)
 {
     const struct outcome *outcome = step->outcome;
-    if (outcome->is_inexact || step->assumes_arguments)
+    bool is_modelled = step->instr->call->callee->is_modelled;
+    bool gives_unknown = step->result && step->result->symbols && outcome->gives.kind != SOURCE_RANGE;
+    if (outcome->is_inexact || step->assumes_arguments || (gives_unknown && !is_modelled))
         return false;
     if (outcome->cause == CAUSE_ENVIRONMENT ||
         (outcome->cause == CAUSE_LOOKUP && searches_input(review, step)))
         return true;
+    /* Whether a lookup can fail depends on the key, so other calls say nothing of this one. */
+    bool is_lookup = is_modelled ? outcome->cause == CAUSE_LOOKUP
+                                 : review->is_about_value && outcome->cause != CAUSE_EXHAUSTION;
     return (!step->frame->depth || step->frame->goal) &&
-           (is_tested_by_author(review, step) ||
-            (outcome->cause != CAUSE_LOOKUP && others_test_result(review, step)));
+           (is_tested_by_author(review, step) || (!is_lookup && others_test_result(review, step)));
 }
 
 /* A callee that guards against a null argument does not say that this caller passes one. */
@@ -138,9 +142,8 @@ static bool callee_is_witnessed(const struct review *review, const struct step *
     const struct step *leave = return_to_depth(step, 0);
     if (!leave)
         return !is_loop_condition(review, step) && is_written_out(review, step);
-    if (is_tested_by_author(review, leave) || others_test_result(review, leave))
-        return step->role == ROLE_SKIPS || !is_loop_condition(review, step) ||
-               others_test_result(review, leave);
+    if (is_tested_by_author(review, leave))
+        return step->role == ROLE_SKIPS || !is_loop_condition(review, step);
     const struct habit *habit = habit_of(review, leave);
     return !review->is_about_value && !is_loop_condition(review, step) &&
            is_written_out(review, step) &&
@@ -152,7 +155,7 @@ static bool limit_is_witnessed(const struct review *review, const struct step *s
 {
     const struct frame *frame = review->fault->frame;
     uint32_t block = review->fault->block;
-    if ((step->frame->depth && !step->frame->goal) || !is_written_out(review, step))
+    if ((step->frame->depth && !step->frame->goal) || review->host->in_macro(step->instr->location))
         return false;
     for (; frame->depth > step->frame->depth; frame = frame->caller)
         block = frame->call_block;
@@ -230,7 +233,8 @@ static bool leads_to_null_result(const struct review *review, const struct step 
 
 enum flaw judge_witness(const struct review *review, const struct step *step)
 {
-    if (yields_unwritten_null(review, step))
+    if (yields_unwritten_null(review, step) ||
+        (review->is_about_value && step->frame->depth && !step->is_forced && is_defensive(review, step)))
         return FLAW_UNWITNESSED;
     if (!(decides(step) || leads_to_null_result(review, step)) || !is_open(review, step) ||
         (step->edge && step->edge->kind == EDGE_THROW))
