@@ -336,6 +336,8 @@ inline bool is_inline_namespace(tree scope)
 // These belong to the C and C++ front ends, and not every GCC installs their headers.
 extern cpp_reader *parse_in; // NOLINT(bugprone-dynamic-static-initializers): GCC defines it
 void deps_add_dep(class mkdeps *, const char *);
+// Only the C++ front end has it. A null scope is the global one.
+tree get_namespace_binding(tree scope, tree name);
 
 inline const cpp_options &preprocessor_options()
 {

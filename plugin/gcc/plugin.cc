@@ -88,6 +88,12 @@ void mark_trees(void * /*event*/, void * /*data*/)
     import_mark_trees();
 }
 
+void keep_names(void * /*event*/, void * /*data*/)
+{
+    if (wants_functions())
+        import_keep_names();
+}
+
 void check_unit(void * /*event*/, void * /*data*/)
 {
     timed_scope timed;
@@ -159,6 +165,7 @@ void register_callbacks(const char *name)
     register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &prepare);
     register_pass_info pass = {new import_pass, "cfg", 1, PASS_POS_INSERT_AFTER};
     register_callback(name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &pass);
+    register_callback(name, PLUGIN_GGC_START, keep_names, nullptr);
     register_callback(name, PLUGIN_GGC_MARKING, mark_trees, nullptr);
     register_callback(name, PLUGIN_ALL_IPA_PASSES_START, check_unit, nullptr);
     ARRAY_EACH (path, chosen.model_files)

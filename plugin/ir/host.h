@@ -30,6 +30,7 @@ struct source_extent {
     struct source_position first, last;
 };
 
+struct declarations;
 struct ir_callee;
 
 struct host {
@@ -72,6 +73,8 @@ struct host {
     host_location (*locate)(host_location start, struct source_position position, int length);
     /* Whether the source has `&&` or `||` after an expression. */
     bool (*is_left_operand)(host_location expression);
+
+    const struct declarations *declarations;
 };
 
 #endif

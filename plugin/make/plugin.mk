@@ -9,8 +9,8 @@ OBJCOPY ?= objcopy
 BUILD_DIR ?= .build/$(gcc_target)-$(gcc_version)$(if $(UBSAN),-ubsan)
 
 packer_source := plugin/make/pack_models.c
-core_sources := $(filter-out $(packer_source),$(sort $(wildcard plugin/*/*.c plugin/*/*/*.c)))
-adapter_sources := $(sort $(wildcard plugin/gcc/*.cc plugin/gcc/*/*.cc))
+core_sources := $(filter-out $(packer_source),$(sort $(wildcard plugin/*/*.c plugin/*/*/*.c plugin/*/*/*/*.c)))
+adapter_sources := $(sort $(wildcard plugin/gcc/*.cc plugin/gcc/*/*.cc plugin/gcc/*/*/*.cc))
 objects := $(patsubst %,$(BUILD_DIR)/%.o,$(core_sources) $(adapter_sources)) $(BUILD_DIR)/models.o
 
 warnings := -Wall -Wextra $(if $(WERROR),-Werror)

@@ -119,6 +119,16 @@ bool is_compiled_with(const struct token_list *text, uint32_t earlier, uint32_t 
     return is_in_order || !depth;
 }
 
+int conditional_depth(const struct token_list *text, uint32_t token)
+{
+    int depth = 0;
+    for (uint32_t before = 1; before < token && before < text->all.count; before++)
+        if (*text->all.items[before].start == '#')
+            depth +=
+                token_is(text, before + 1, "if ifdef ifndef") - token_is(text, before + 1, "endif");
+    return depth;
+}
+
 struct token_range without_parentheses(const struct token_list *text, struct token_range range)
 {
     while (token_is(text, range.first, "(") && closing_bracket(text, range.first) + 1 == range.end)

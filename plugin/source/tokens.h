@@ -74,6 +74,8 @@ struct token_range tokens_between(const struct token_list *text, uint32_t token,
                                   const char *delimiters);
 /* Whether whatever #if lets the later token be compiled lets the earlier one be, too. */
 bool is_compiled_with(const struct token_list *text, uint32_t earlier, uint32_t later);
+/* How many #if are open at a token. */
+int conditional_depth(const struct token_list *text, uint32_t token);
 struct token_range without_parentheses(const struct token_list *text, struct token_range range);
 /* As they are written, but with one space for whatever parts two of them. */
 const char *tokens_spelling(struct arena *arena, const struct token_list *text,

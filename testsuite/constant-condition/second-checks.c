@@ -242,3 +242,15 @@ int after_critical_section(int *mutex, int *count)
         return err;
     return 0;
 }
+
+int has_device(void), set_up(void), pause_briefly(void);
+
+void retries(void)
+{
+    int fixed = has_device();
+    do {
+        if (set_up() == 0 || fixed)
+            break;
+        pause_briefly();
+    } while (fixed == 0);
+}

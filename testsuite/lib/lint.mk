@@ -10,7 +10,7 @@ CLANG_TIDY ?= clang-tidy-14
 other_code := $(packer_source) $(unit_sources) \
     $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.cc testsuite/tools/claims/*/*.c) \
     $(filter-out $(wildcard testsuite/models/inputs/probes_*),$(wildcard testsuite/models/inputs/*.c))
-headers := $(wildcard plugin/*/*.h plugin/*/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
+headers := $(wildcard plugin/*/*.h plugin/*/*/*.h plugin/*/*/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
     testsuite/tools/claims/*.h testsuite/tools/claims/*/*.h)
 
 # $(call scripts,SUFFIX,INTERPRETER): by name, or by the first line.

@@ -5,21 +5,21 @@
 
 enum {
     MOST_CALLS_BETWEEN = 2, /* such as an unlock and a free */
-    MOST_BLOCKS_BETWEEN = 8,
     HABITUAL_DROPS = 3,
 };
 
 /* The instructions that run just before a test, nearest first, with no other branch between. */
 struct lead_up {
     const struct settled_test *test;
-    uint32_t blocks[MOST_BLOCKS_BETWEEN];
+    uint32_t *blocks;
     uint32_t count, current;
     const struct ir_instr *at;
 };
 
 static struct lead_up lead_up_to(const struct settled_test *test)
 {
-    return (struct lead_up){test, {test->block}, 1, 0, test->branch};
+    test->search->pending[0] = test->block;
+    return (struct lead_up){test, test->search->pending, 1, 0, test->branch};
 }
 
 static void add_predecessors(struct lead_up *walk, uint32_t block)
@@ -28,7 +28,7 @@ static void add_predecessors(struct lead_up *walk, uint32_t block)
     for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++) {
         const struct ir_edge *edge = ir_predecessor(function, block, nth);
         if (edge->kind == EDGE_ALWAYS && !ir_is_back_edge(function, edge) &&
-            lies_after_origin(walk->test, edge->from) && walk->count < MOST_BLOCKS_BETWEEN)
+            lies_after_origin(walk->test, edge->from))
             walk->blocks[walk->count++] = edge->from;
     }
 }
@@ -37,7 +37,7 @@ static void add_predecessors(struct lead_up *walk, uint32_t block)
 static const struct ir_instr *step_back(struct lead_up *walk)
 {
     const struct ir_function *function = walk->test->function;
-    for (;;) {
+    for (;; walk->test->search->steps_left--) {
         uint32_t block = walk->blocks[walk->current];
         if (walk->at == function->instrs + function->blocks[block].first_instr)
             add_predecessors(walk, block);
@@ -149,6 +149,8 @@ static const char *doubt_about_drop(struct settled_test *test)
     int64_t value = 0;
     if (is_dropped_by_habit(function, test->culprit->call->callee))
         return "the function drops this result elsewhere too";
+    if (!test->assignment_count && token_is(tokens_of(test), test->statement.keyword, "while"))
+        return "the loop's condition may only repeat the test that leads to it";
     if (closes_pair(test))
         return "the call may only release what an earlier one took";
     if (!is_assigned_from(function, var, NULL) && !handles_failure(test))

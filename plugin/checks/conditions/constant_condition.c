@@ -1,36 +1,18 @@
 /*
  * constant-condition: a test that has one outcome by accident. Most settled tests are meant, so
- * one is reported only where it has the shape of a known slip. The stages, cheapest first: find
+ * one is reported only where it has the shape of a known slip. form/ has those that the front end
+ * folds; the others are branches in the IR. The stages, cheapest first: find
  * what settles a branch, match a shape in the IR, rule out configuration in the source text, and
  * ask constant propagation whether the test can run at all.
  */
 #include "checks/conditions/constant_condition.h"
 
+#include "checks/conditions/form/form.h"
 #include "dataflow/constants/constants.h"
 
 enum {
-    LONGEST_LOOP_CONDITION = 4, /* in blocks */
     STEPS_PER_INSTRUCTION = 64,
 };
-
-/* The header of the loop whose condition the block may be part of, or IR_NONE. */
-static uint32_t header_before(const struct ir_function *function, uint32_t block)
-{
-    if (!(function->flags & FUNCTION_HAS_LOOP))
-        return IR_NONE;
-    for (unsigned steps = 0; steps < LONGEST_LOOP_CONDITION; steps++) {
-        uint32_t count = function->blocks[block].predecessor_count;
-        if (count == 1) {
-            block = ir_predecessor(function, block, 0)->from;
-            continue;
-        }
-        for (uint32_t nth = 0; nth < count; nth++)
-            if (ir_is_back_edge(function, ir_predecessor(function, block, nth)))
-                return block;
-        break;
-    }
-    return IR_NONE;
-}
 
 static bool can_run(struct settled_test *test)
 {
@@ -42,25 +24,27 @@ static bool can_run(struct settled_test *test)
 
 static bool is_accident(struct settled_test *test)
 {
-    uint32_t header = header_before(test->function, test->block);
-    if (header != IR_NONE) {
+    const struct ir_edge *entry = loop_entry(test);
+    if (entry) {
         /* What is open on the first arrival is open for good. */
-        if (!find_origins(test, header))
+        if (!find_origins(test, entry))
             return false;
-        if (skips_loop(test, header))
+        if (skips_loop(test, entry))
             return true;
     }
-    return find_origins(test, IR_NONE) &&
+    return find_origins(test, NULL) &&
            (repeats_earlier_test(test) || tests_wrong_variable(test) || tests_unset_flag(test) ||
-            is_shadowed(test) || follows_dropped_result(test));
+            is_shadowed(test) || follows_dropped_result(test) || tests_unchanged_local(test));
 }
 
 static void examine(struct condition_search *search, uint32_t block, struct comparison comparison)
 {
     const struct ir_function *function = search->function;
     if (!search->visits) {
-        search->visits = ARENA_NEW(search->arena, uint32_t, function->block_count);
-        search->pending = ARENA_RAW(search->arena, uint32_t, function->block_count);
+        uint32_t definition_count = search->chains->reaching->definitions.bit_count;
+        search->visits = ARENA_NEW(search->arena, uint32_t, definition_count);
+        search->pending =
+            ARENA_RAW(search->arena, uint32_t, function->block_count + definition_count);
     }
     struct settled_test test = {.search = search,
                                 .function = function,
@@ -82,9 +66,20 @@ static bool may_be_settled(const struct ir_function *function, uint32_t var, boo
 
 void check_constant_conditions(struct checker *checker, const struct ir_function *function)
 {
-    if (!ir_has_op(function, IR_BRANCH))
+    const struct function_text *text = function_text_read(
+        &checker->context.scratch, &checker->sources, checker->context.unit->host, function);
+    if (!text || !text->is_whole)
         return;
+    /* A function that a macro writes does not end in a brace of its own. */
+    if (token_is(&text->tokens, text->tokens.all.count - 1, "}"))
+        check_forms(checker, text);
+    if (!checker->dataflow->flow) {
+        checker_note_limit(checker, function, "some conditions are not checked");
+        return;
+    }
     struct condition_search search = {.checker = checker,
+                                      .text = text,
+                                      .chains = checker->dataflow->chains,
                                       .host = checker->context.unit->host,
                                       .function = function,
                                       .arena = &checker->context.scratch,

@@ -3,6 +3,7 @@
 #define DFA_CHECKS_CONDITIONS_CONSTANT_CONDITION_H
 
 #include "checks/checker.h"
+#include "ir/dominators.h"
 #include "ir/graph.h"
 #include "source/function_text.h"
 #include "support/bits.h"
@@ -26,16 +27,17 @@ struct condition_search {
     struct checker *checker;
     const struct host *host;
     const struct ir_function *function;
+    const struct function_text *text;
     struct arena *arena;
-    uint32_t *visits; /* by block: the number of the last walk that met it */
+    const struct chains *chains;
+    uint32_t *visits; /* by definition: the number of the last walk that met it */
     uint32_t *pending;
     uint32_t walk;
     int64_t steps_left;
     /* These are made on first use. */
     struct loop_forest loops;
+    struct dominator_tree dominators;
     struct constants *constants;
-    const struct function_text *text;
-    bool has_read_text;
 };
 
 /* The statement that holds a test. */
@@ -53,6 +55,7 @@ enum accident {
     ACCIDENT_ENDLESS_LOOP,
     ACCIDENT_STUCK_COUNTER,
     ACCIDENT_SHADOWED,
+    ACCIDENT_UNCHANGED_LOCAL,
     ACCIDENT_REPEATED_TEST,
 };
 
@@ -69,7 +72,6 @@ struct settled_test {
     const struct ir_edge *live_edge, *dead_edge;
 
     /* These are made on first use. */
-    uint64_t *is_live; /* by block */
     const char *name;
     struct condition_text statement;
 
@@ -82,6 +84,14 @@ struct settled_test {
 static inline const struct token_list *tokens_of(const struct settled_test *test)
 {
     return &test->search->text->tokens;
+}
+
+/* As ir_edge_relation, for a comparison that may have swapped its branch's operands. */
+static inline unsigned comparison_along(const struct comparison *comparison,
+                                        const struct ir_edge *edge)
+{
+    struct ir_instr branch = {.detail = (uint16_t)comparison->relation};
+    return ir_edge_relation(&branch, edge);
 }
 
 static inline bool origin_is_test(const struct origin *origin)
@@ -107,9 +117,9 @@ static inline bool drops_result(const struct ir_instr *instr)
 /* False unless the block ends by comparing one of the user's variables. */
 bool read_comparison(const struct ir_function *function, uint32_t block,
                      struct comparison *comparison);
-/* Whether the test is settled. With a loop's header, only the first arrival there counts. */
-bool find_origins(struct settled_test *test, uint32_t header);
-/* Whether the last find_origins met the block. */
+/* Whether the test is settled. Given the edge into a loop's body, only the first arrival counts. */
+bool find_origins(struct settled_test *test, const struct ir_edge *loop_entry);
+/* Whether the value that the last find_origins followed passes through a block. */
 bool lies_after_origin(const struct settled_test *test, uint32_t block);
 /* Whether every assignment of a variable gives it the same constant. */
 bool has_one_value(struct condition_search *search, uint32_t var);
@@ -117,6 +127,7 @@ bool has_one_value(struct condition_search *search, uint32_t var);
 bool has_exact_value(const struct settled_test *test, int64_t *value);
 
 /* uses.c */
+bool lies_behind(struct condition_search *search, const struct ir_edge *edge, uint32_t block);
 bool block_is_dead(struct settled_test *test, uint32_t block);
 /* The call whose result an assignment stores, or null. */
 const struct ir_instr *call_behind(const struct ir_function *function,
@@ -148,11 +159,14 @@ bool may_be_configured(struct settled_test *test);
 bool constants_are_fixed(struct settled_test *test);
 bool assignments_are_fixed(struct settled_test *test);
 
-/* calls.c, loops.c and chains.c. Each fills in the accident that it finds. */
+/* calls.c, loops.c, unchanged.c and chains.c. Each fills in the accident that it finds. */
 bool follows_dropped_result(struct settled_test *test);
 bool tests_wrong_variable(struct settled_test *test);
 bool is_shadowed(struct settled_test *test);
-bool skips_loop(struct settled_test *test, uint32_t header);
+bool tests_unchanged_local(struct settled_test *test);
+/* If the test may end a loop, its other edge; or else null. */
+const struct ir_edge *loop_entry(const struct settled_test *test);
+bool skips_loop(struct settled_test *test, const struct ir_edge *entry);
 bool tests_unset_flag(struct settled_test *test);
 bool repeats_earlier_test(struct settled_test *test);
 

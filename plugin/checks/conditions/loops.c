@@ -1,10 +1,6 @@
 /* Loops that cannot be entered, and flags that a loop never sets. */
 #include "checks/conditions/constant_condition.h"
 
-enum {
-    MOST_BLOCKS_AFTER_LOOP = 8
-};
-
 /* REL_GT if the variable only counts up, REL_LT if it only counts down, and otherwise 0. */
 static unsigned counting_direction(struct settled_test *test)
 {
@@ -27,9 +23,7 @@ static unsigned counting_direction(struct settled_test *test)
 /* `i = 0; i > N; i++` is wrong whatever N is. An unsigned `i < N; i--` ends by wrapping. */
 static bool counts_away_from_bound(struct settled_test *test)
 {
-    unsigned stays = test->comparison.relation;
-    if (test->dead_edge->kind == EDGE_IF_FALSE)
-        stays = relation_negated(stays);
+    unsigned stays = comparison_along(&test->comparison, test->dead_edge);
     unsigned direction = counting_direction(test);
     bool may_wrap =
         direction == REL_LT && !scalar_is_signed(test->function->vars[test->comparison.var].type);
@@ -58,23 +52,33 @@ static bool heads_loop(const struct settled_test *test)
             !token_is(text, test->statement.body.first, ";"));
 }
 
-bool skips_loop(struct settled_test *test, uint32_t header)
-{
-    const struct ir_block *blocks = test->function->blocks;
-    /* GCC lays a loop's body out before its condition. This clears every ordinary loop. */
-    if (blocks[test->live_edge->to].first_instr < blocks[header].first_instr ||
-        !never_comes_back(test, header) || !read_statement(test) || !heads_loop(test))
-        return false;
-    test->accident = ACCIDENT_UNENTERED_LOOP;
-    return counts_away_from_bound(test) || constants_are_fixed(test);
-}
-
 static const struct loop_forest *loops_of(const struct settled_test *test)
 {
     struct condition_search *search = test->search;
     if (!search->loops.innermost)
         search->loops = graph_loops(search->arena, test->function);
     return &search->loops;
+}
+
+const struct ir_edge *loop_entry(const struct settled_test *test)
+{
+    if (!(test->function->flags & FUNCTION_HAS_LOOP))
+        return NULL;
+    const struct ir_edge *edges =
+        &test->function->edges[test->function->blocks[test->block].first_successor];
+    bool first_leaves = edge_leaves_loop(loops_of(test), edges);
+    return first_leaves == edge_leaves_loop(loops_of(test), edges + 1) ? NULL
+                                                                       : edges + first_leaves;
+}
+
+bool skips_loop(struct settled_test *test, const struct ir_edge *entry)
+{
+    if (test->dead_edge != entry ||
+        !never_comes_back(test, loops_of(test)->innermost[test->block]) || !read_statement(test) ||
+        !heads_loop(test))
+        return false;
+    test->accident = ACCIDENT_UNENTERED_LOOP;
+    return counts_away_from_bound(test) || constants_are_fixed(test);
 }
 
 /* The header of the outermost loop that an edge leaves, or IR_NONE. */
@@ -92,7 +96,8 @@ static uint32_t loop_left_by(const struct loop_forest *loops, const struct ir_ed
 static uint32_t loop_before(const struct settled_test *test)
 {
     const struct ir_function *function = test->function;
-    uint32_t blocks[MOST_BLOCKS_AFTER_LOOP] = {test->block}, count = 1;
+    uint32_t *blocks = test->search->pending, count = 1;
+    blocks[0] = test->block;
     for (uint32_t next = 0; next < count; next++) {
         for (uint32_t nth = 0; nth < function->blocks[blocks[next]].predecessor_count; nth++) {
             const struct ir_edge *edge = ir_predecessor(function, blocks[next], nth);
@@ -101,7 +106,7 @@ static uint32_t loop_before(const struct settled_test *test)
             uint32_t header = loop_left_by(loops_of(test), edge);
             if (header != IR_NONE)
                 return header;
-            if (edge->kind == EDGE_ALWAYS && count < MOST_BLOCKS_AFTER_LOOP)
+            if (edge->kind == EDGE_ALWAYS)
                 blocks[count++] = edge->from;
         }
     }

@@ -1,7 +1,7 @@
 /*
- * Constant propagation on demand, backward from one branch. Every path must meet the assignment of
- * a constant, or an earlier branch, that gives the same outcome. Unlike the forward analysis, this
- * also knows that `r >= 0` settles `r < 0`; and it usually fails within a block or two.
+ * Follows the use-def chains back from one branch. Each must end at the assignment of a constant,
+ * or at an earlier branch, that gives the same outcome. A call's result settles nothing, whatever
+ * range a model gives it: a test of that is the author's caution.
  */
 #include "checks/conditions/constant_condition.h"
 
@@ -159,23 +159,6 @@ static enum weighing weigh_assignment(struct settled_test *test, const struct ir
     return weigh(test, instr, fact) == SETTLED ? SETTLED : OPEN;
 }
 
-/* Looks at the instructions from `first` up to `end`, last first. */
-static enum weighing scan(struct settled_test *test, const struct ir_instr *first,
-                          const struct ir_instr *end)
-{
-    const struct comparison *comparison = &test->comparison;
-    bool bound_varies = comparison->bound.kind == OPERAND_VAR && !test->bound_origin;
-    uint32_t var = comparison->var, bound = bound_varies ? comparison->bound.var : var;
-    test->search->steps_left -= end - first + 1;
-    while (end-- > first) {
-        if (end->dest == var)
-            return weigh_assignment(test, end);
-        if (end->dest == bound || end->op == IR_BARRIER)
-            return OPEN;
-    }
-    return UNDECIDED;
-}
-
 bool has_one_value(struct condition_search *search, uint32_t var)
 {
     const struct ir_function *function = search->function;
@@ -194,74 +177,114 @@ bool has_one_value(struct condition_search *search, uint32_t var)
     }
 }
 
+/* Whether a variable that both tests compare with has one value at both. */
+static bool bound_is_kept(const struct settled_test *test, const struct ir_edge *edge)
+{
+    const struct ir_operand *bound = &test->comparison.bound;
+    if (bound->kind != OPERAND_VAR)
+        return true;
+    const struct ir_var *var = &test->function->vars[bound->var];
+    if (var->definition_count + !!(var->flags & VAR_PARAMETER) <= 1)
+        return true;
+    const struct chains *chains = test->search->chains;
+    const struct use *use = chains_find(chains, test->branch, var->carried);
+    if (!use || use->end_link != use->first_link + 1)
+        return false;
+    const struct definition *only =
+        &chains->reaching->definitions.list[chains->links.items[use->first_link]];
+    return only->kind == DEFINITION_TEST && only->edge == edge;
+}
+
 static enum weighing weigh_edge(struct settled_test *test, const struct ir_edge *edge)
 {
     struct comparison fact;
-    if (edge->kind == EDGE_COMPUTED)
-        return OPEN;
-    if ((edge->kind != EDGE_IF_TRUE && edge->kind != EDGE_IF_FALSE) ||
+    /* The test's own edges only repeat its last outcome. */
+    if (!ir_edge_is_branch(edge) || edge->from == test->block ||
         !read_comparison(test->function, edge->from, &fact) || fact.var != test->comparison.var)
         return UNDECIDED;
-    /* A test of such a variable adds nothing, and one of its edges is never taken. */
-    if (has_one_value(test->search, fact.var))
+    /* A test of a variable with one value adds nothing, and one of its edges is never taken. */
+    if (has_one_value(test->search, fact.var) ||
+        (fact.bound.kind == OPERAND_VAR && !bound_is_kept(test, edge)))
         return UNDECIDED;
-    const struct ir_instr *branch = ir_last_instr(test->function, edge->from);
-    for (const struct ir_instr *instr = fact.read; instr < branch; instr++)
-        if (instr->dest == fact.var)
-            return UNDECIDED;
-    if (edge->kind == EDGE_IF_FALSE)
-        fact.relation = relation_negated(fact.relation);
-    return weigh(test, branch, fact);
+    fact.relation = comparison_along(&fact, edge);
+    return weigh(test, ir_last_instr(test->function, edge->from), fact);
 }
 
-/* Follows an edge backward, and queues its block if that leaves the question undecided. */
-static bool follow(struct settled_test *test, const struct ir_edge *edge, uint32_t *pending_count)
+/* Queues the definitions that an instruction reads. False if the variable may have none. */
+static bool queue_definitions(struct settled_test *test, const struct ir_instr *reader,
+                              uint32_t *count)
 {
     struct condition_search *search = test->search;
-    const struct ir_instr *first = start_of(test->function, edge->from);
-    const struct ir_instr *end = first + test->function->blocks[edge->from].instr_count;
-    /* The test's own edges only repeat its last outcome, unless `n--` has changed the variable. */
-    if (edge->from == test->block)
-        return scan(test, test->comparison.read, end) == UNDECIDED;
-    enum weighing verdict = weigh_edge(test, edge);
-    if (verdict == UNDECIDED && search->visits[edge->from] != search->walk) {
-        search->visits[edge->from] = search->walk;
-        verdict = edge->from == IR_ENTRY ? OPEN : scan(test, first, end);
-        if (verdict == UNDECIDED)
-            search->pending[(*pending_count)++] = edge->from;
+    uint32_t slot = test->function->vars[test->comparison.var].carried;
+    const struct use *use = chains_find(search->chains, reader, slot);
+    if (!use || use_may_be(use, DEFINITION_UNDEFINED))
+        return false;
+    search->steps_left -= use->end_link - use->first_link;
+    EACH_LINK_OF (bit, search->chains, use) {
+        if (search->visits[*bit] != search->walk)
+            search->pending[(*count)++] = *bit;
+        search->visits[*bit] = search->walk;
     }
-    return verdict != OPEN;
+    return true;
 }
 
-bool find_origins(struct settled_test *test, uint32_t header)
+/* Whether a definition takes effect only once the loop has been entered. */
+static bool needs_entry(struct settled_test *test, const struct definition *definition,
+                        const struct ir_edge *entry)
 {
-    const struct ir_function *function = test->function;
+    if (definition->kind == DEFINITION_TEST)
+        return lies_behind(test->search, entry, definition->edge->from);
+    const struct chains *chains = test->search->chains;
+    struct index_run uses = chains->of_instr[ir_instr_number(test->function, definition->instr)];
+    uint32_t block = uses.first < uses.end ? chains->uses.items[uses.first].block
+                                           : ir_block_of(test->function, definition->instr);
+    /* `while (n-- > 0)` */
+    if (block == test->block)
+        return definition->instr >= test->comparison.read && test->search->loops.depth[block] == 1;
+    return lies_behind(test->search, entry, block);
+}
+
+bool find_origins(struct settled_test *test, const struct ir_edge *loop_entry)
+{
     struct condition_search *search = test->search;
     test->origins.count = test->assignment_count = 0;
-    test->bound_origin = only_constant_of(function, &test->comparison.bound);
-    test->is_live = NULL;
-    search->visits[test->block] = ++search->walk;
-    enum weighing verdict = scan(test, start_of(function, test->block), test->comparison.read);
-    if (verdict != UNDECIDED)
-        return verdict == SETTLED;
-    uint32_t pending_count = 0;
-    search->pending[pending_count++] = test->block;
-    while (pending_count) {
-        uint32_t block = search->pending[--pending_count];
-        for (uint32_t nth = function->blocks[block].predecessor_count; nth-- > 0;) {
-            const struct ir_edge *edge = ir_predecessor(function, block, nth);
-            bool is_left_out = function->blocks[edge->from].rank == IR_NONE ||
-                               (block == header && ir_is_back_edge(function, edge));
-            if (!is_left_out && !follow(test, edge, &pending_count))
-                return false;
-        }
+    test->bound_origin = only_constant_of(test->function, &test->comparison.bound);
+    search->walk++;
+    uint32_t count = 0;
+    bool may_settle = queue_definitions(test, test->comparison.read, &count);
+    while (may_settle && count) {
+        const struct definition *definition =
+            &search->chains->reaching->definitions.list[search->pending[--count]];
+        if (definition->kind != DEFINITION_ASSIGNMENT && definition->kind != DEFINITION_TEST)
+            return false;
+        if (loop_entry && needs_entry(test, definition, loop_entry))
+            continue;
+        enum weighing verdict = definition->kind == DEFINITION_TEST
+                                    ? weigh_edge(test, definition->edge)
+                                    : weigh_assignment(test, definition->instr);
+        may_settle = verdict == UNDECIDED ? queue_definitions(test, definition->instr, &count)
+                                          : verdict == SETTLED;
     }
-    return test->origins.count != 0;
+    return may_settle && test->origins.count;
 }
 
 bool lies_after_origin(const struct settled_test *test, uint32_t block)
 {
-    return test->search->visits[block] == test->search->walk;
+    const struct condition_search *search = test->search;
+    const struct reaching *reaching = search->chains->reaching;
+    const struct ir_block *blocks = test->function->blocks;
+    const uint64_t *fact = genkill_before(reaching->sets, block);
+    if (!fact || blocks[block].rank > blocks[test->block].rank)
+        return false;
+    ARRAY_EACH (origin, test->origins)
+        if (!origin_is_test(origin) &&
+            ir_instr_number(test->function, origin->instr) - blocks[block].first_instr <
+                blocks[block].instr_count)
+            return true;
+    EACH_VALUE_DEFINITION (bit, reaching, fact, test->function->vars[test->comparison.var].carried)
+        if (search->visits[bit] == search->walk)
+            return true;
+    return false;
 }
 
 bool has_exact_value(const struct settled_test *test, int64_t *value)

@@ -47,9 +47,7 @@ static const char *verdict_text(const struct wording *wording)
     int64_t value = 0;
     if (has_exact_value(test, &value))
         return arena_format(arena, "is always %s", constant_text(wording, value));
-    unsigned never = test->comparison.relation;
-    if (test->dead_edge->kind == EDGE_IF_FALSE)
-        never = relation_negated(never);
+    unsigned never = comparison_along(&test->comparison, test->dead_edge);
     if (test->comparison.bound.kind == OPERAND_UNKNOWN)
         return "is always at its least value";
     bool is_equal = never == REL_NE;
@@ -100,6 +98,8 @@ static const char *message_text(const struct wording *wording)
         return arena_format(arena, "this loop never ends: %s", claim);
     case ACCIDENT_STUCK_COUNTER:
         return arena_format(arena, "%s in this test: the loop never changes it", claim);
+    case ACCIDENT_UNCHANGED_LOCAL:
+        return arena_format(arena, "%s in this test: nothing changes it", claim);
     case ACCIDENT_SHADOWED:
         return arena_format(arena, "%s in this test: an inner variable of that name is set instead",
                             claim);

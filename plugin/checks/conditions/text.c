@@ -91,12 +91,7 @@ bool read_statement(struct settled_test *test)
     struct describer words = {&search->checker->results->list.arena, host, test->function};
     if (host->in_macro_body(test->function->vars[test->comparison.var].location))
         return false;
-    if (!search->has_read_text)
-        search->text =
-            function_text_read(search->arena, &search->checker->sources, host, test->function);
-    search->has_read_text = true;
-    test->name =
-        search->text && search->text->is_whole ? describe_var(&words, test->comparison.var) : NULL;
+    test->name = describe_var(&words, test->comparison.var);
     return test->name && statement_at(test, test->branch, &test->statement);
 }
 

@@ -1,27 +1,18 @@
 /* What the code around a settled test does with its variable, and which of that code is dead. */
 #include "checks/conditions/constant_condition.h"
 
-static void find_live_blocks(struct settled_test *test)
+bool lies_behind(struct condition_search *search, const struct ir_edge *edge, uint32_t block)
 {
-    const struct ir_function *function = test->function;
-    uint32_t *pending = test->search->pending, count = 0;
-    test->is_live = bits_new(test->search->arena, function->block_count);
-    test->search->steps_left -= function->block_count;
-    bits_set(test->is_live, IR_ENTRY);
-    pending[count++] = IR_ENTRY;
-    while (count) {
-        uint32_t block = pending[--count];
-        IR_EACH_SUCCESSOR (edge, function, block)
-            if (edge != test->dead_edge && bits_add(test->is_live, edge->to))
-                pending[count++] = edge->to;
-    }
+    if (!search->dominators.parent)
+        search->dominators = find_dominators(search->arena, search->function);
+    search->steps_left--;
+    return search->function->blocks[block].rank != IR_NONE &&
+           edge_dominates(search->function, &search->dominators, edge, block);
 }
 
 bool block_is_dead(struct settled_test *test, uint32_t block)
 {
-    if (!test->is_live)
-        find_live_blocks(test);
-    return !bits_test(test->is_live, block) && test->function->blocks[block].rank != IR_NONE;
+    return lies_behind(test->search, test->dead_edge, block);
 }
 
 const struct ir_instr *call_behind(const struct ir_function *function,

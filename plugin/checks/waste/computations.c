@@ -42,3 +42,15 @@ void note_computations(struct checker *checker, struct finding *finding,
                                       has_more ? ", and elsewhere" : ""));
     }
 }
+
+static void step_available(void *expressions, const struct ir_instr *instr, void *fact)
+{
+    available_step(expressions, instr, fact);
+}
+
+struct cursor available_cursor(struct arena *arena, struct expressions *expressions,
+                               const struct genkill *available)
+{
+    return cursor_new(arena, expressions->function, &available->solution, step_available,
+                      expressions);
+}

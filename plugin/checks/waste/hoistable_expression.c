@@ -154,14 +154,13 @@ void check_hoistable_expressions(struct checker *checker, const struct ir_functi
     const struct genkill *busy = busy_solve(arena, search.expressions);
     const struct genkill *available = available_solve(arena, search.expressions);
     checker->context.solver_visits += busy->solution.work.visits + available->solution.work.visits;
-    uint64_t *at_end = bits_new(arena, available->bit_count);
+    struct cursor at_end = available_cursor(arena, search.expressions, available);
     for (uint32_t rank = 0; rank < function->order_count; rank++) {
         uint32_t block = function->order[rank];
         if (!ends_in_users_branch(&search, block))
             continue;
-        memcpy(at_end, genkill_before(available, block), available->solution.fact_size);
-        genkill_apply(available, block, at_end);
-        check_branch(&search, block, genkill_before(busy, block), at_end);
+        cursor_seek_end(&at_end, block);
+        check_branch(&search, block, genkill_before(busy, block), at_end.fact);
     }
     if (search.steps >= MOST_STEPS)
         checker_note_limit(checker, function, "some hoistable expressions are not reported");

@@ -36,21 +36,21 @@ static void find_repeats(struct repeat_search *search, const struct genkill *ava
 {
     struct arena *arena = &search->checker->context.scratch;
     const struct ir_function *function = search->function;
-    uint64_t *expressions = bits_new(arena, available->bit_count);
+    struct cursor expressions = available_cursor(arena, search->expressions, available);
     uint64_t *values = bits_new(arena, computed->bit_count);
     for (uint32_t rank = 0; rank < function->order_count; rank++) {
         uint32_t block = function->order[rank];
-        memcpy(expressions, genkill_before(available, block), available->solution.fact_size);
+        cursor_enter(&expressions, block);
         memcpy(values, genkill_before(computed, block), computed->solution.fact_size);
         IR_EACH_INSTR (instr, function, block) {
             uint32_t expression = expression_at(search->expressions, instr);
             uint32_t value = value_computed_at(search->values, instr);
             bool by_value = value != IR_NONE && !bits_add(values, value);
-            bool by_expression = expression != IR_NONE && bits_test(expressions, expression);
+            bool by_expression = expression != IR_NONE && bits_test(expressions.fact, expression);
             if ((by_value || by_expression) &&
                 bits_test(search->is_arithmetic, ir_instr_number(function, instr)))
                 *ARRAY_PUSH(arena, search->repeats) = (struct repeat){instr, block, by_value};
-            available_step(search->expressions, instr, expressions);
+            cursor_step(&expressions);
         }
     }
 }

@@ -200,6 +200,7 @@ static bool is_left_operand(host_location expression)
 }
 
 const host gcc_host = {
-    position,    extent,      in_macro_body,   in_macro,      precedes, name,
-    member_path, enumerators, enumerator_name, is_member,     pointee,  read_constant,
-    read_callee, string_text, returns_type_of, input_charset, locate,   is_left_operand};
+    position,      extent,        in_macro_body,   in_macro,         precedes,
+    name,          member_path,   enumerators,     enumerator_name,  is_member,
+    pointee,       read_constant, read_callee,     string_text,      returns_type_of,
+    input_charset, locate,        is_left_operand, &gcc_declarations};

@@ -359,6 +359,7 @@ void import_mark_trees()
 
 void import_release()
 {
+    release_names();
     arena_release(&the_importer.unit.arena);
     the_importer = importer();
 }

@@ -33,6 +33,9 @@ void import_count_skipped(const ir_unit *unit, check_stats *stats);
 // Keeps the trees that the unit refers to alive. Call it on PLUGIN_GGC_MARKING.
 void import_mark_trees();
 
+// Keeps the macros alive until the unit is freed. Call it on PLUGIN_GGC_START.
+void import_keep_names();
+
 // Frees the unit.
 void import_release();
 

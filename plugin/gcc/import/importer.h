@@ -55,6 +55,10 @@ struct importer {
 // NOLINTBEGIN(bugprone-dynamic-static-initializers): both are plain data
 extern importer the_importer;
 extern const host gcc_host;
+
+// names.cc
+extern const declarations gcc_declarations;
+void release_names();
 // NOLINTEND(bugprone-dynamic-static-initializers)
 
 inline ir_instr *emit(importer &in, unsigned op)
