@@ -7,8 +7,6 @@ extern "C" {
 #include "ir/short_circuit.h"
 }
 
-importer the_importer;
-
 static_assert(ENTRY_BLOCK == IR_ENTRY && EXIT_BLOCK == IR_EXIT, "blocks keep GCC's numbers");
 
 static void import_return(importer &in, greturn *statement)
