@@ -33,7 +33,8 @@ static void add_read(struct unset_query *asked, const struct unset_read *read, u
     const struct access *access = read->access;
     const struct need *need = access ? access->need : NULL;
     bool is_surely_read = !need || (!need->site && need_is_universal(need));
-    if (is_copied_to_local(asked->chains->reaching->accesses, access) && !read->is_definite)
+    if (access && is_copied_to_local(asked->chains->reaching->accesses, access) &&
+        !read->is_definite)
         add_reads_of_copies(asked, access->copy_target, is_copy);
     else
         add_goal(asked, (struct goal){read->instr, read->block, read->is_definite && is_surely_read,
