@@ -201,9 +201,11 @@ static bool guard_is_dependent(const struct review *review, const struct step *g
     if (!review->decisions.exist || has_own_purpose(review, guard) ||
         tests_decided_call(review, guard))
         return false;
-    if (review->limiting_test && review->limiting_test < guard)
-        return !guard->is_forced || provenance.origins;
     bool is_related = roots_meet(provenance.roots, review->decisions.roots);
+    /* A macro's own test, such as one for a debugging flag, was not written to protect this use. */
+    if (review->limiting_test && review->limiting_test < guard)
+        return (!guard->is_forced || provenance.origins) &&
+               (is_related || !review->host->in_macro_body(guard->instr->location));
     return is_opaque(provenance.origins)
                ? review->is_about_value || is_related
                : is_related && review->decisions.are_inexact && is_loop_exit(review, guard);

@@ -43,23 +43,43 @@ static bool is_opaque_turn(const struct review *review, const struct step *step)
             engine_loops(review->search->engine, step->frame->function)->depth[step->block]);
 }
 
-const struct step *turn_behind_number(const struct review *review)
+static bool is_computed(const struct review *review)
 {
-    const struct step *turn = NULL;
-    bool is_computed = false, has_begun = false;
-    if (!review->search->query->counts || review->limiting_test || review->fault->is_relative)
-        return NULL;
-    for (const struct step *step = review->trace->steps.items; step < review->fault; step++) {
-        bool is_source = bits_test(review->fault_slice, number_of(review, step));
-        has_begun |= is_source;
-        is_computed |= is_source && updates_variable(step);
+    EACH_SOURCE (source, review, review->fault)
+        if (updates_variable(source))
+            return true;
+    return false;
+}
+
+static bool has_written_limit(const struct review *review)
+{
+    for (const struct step *step = review->trace->steps.items;
+         step < review->fault && review->search->budget >= 0; step++) {
         if (limits_number(review, step))
-            return NULL;
-        if (has_begun && !turn && is_opaque_turn(review, step))
-            turn = step;
+            return true;
         search_spend(review->search, step_is_choice(step) ? review->trace->steps.count / 32 : 0);
     }
-    return is_computed || !review->decisions.exist ? turn : NULL;
+    return false;
+}
+
+bool counts_to_written_limit(const struct review *review)
+{
+    return review->search->query->counts && !review->limiting_test && is_computed(review) &&
+           has_written_limit(review);
+}
+
+const struct step *turn_behind_number(const struct review *review)
+{
+    bool has_begun = false;
+    if (!review->search->query->counts || review->limiting_test || review->fault->is_relative ||
+        (review->decisions.exist && !is_computed(review)) || has_written_limit(review))
+        return NULL;
+    for (const struct step *step = review->trace->steps.items; step < review->fault; step++) {
+        has_begun |= bits_test(review->fault_slice, number_of(review, step));
+        if (has_begun && is_opaque_turn(review, step))
+            return step;
+    }
+    return NULL;
 }
 
 bool is_clamped_by_callee(const struct review *review)

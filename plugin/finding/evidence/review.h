@@ -54,6 +54,8 @@ bool reads_mark_of_decision(const struct review *review, const struct step *step
 
 /* numbers.c: the opaque branch that a computed number depends on, or null. */
 const struct step *turn_behind_number(const struct review *review);
+/* Whether it is a count that the author's own limit lets go too far. */
+bool counts_to_written_limit(const struct review *review);
 /* Whether the number is the limit that a callee puts on an unknown one, for all its callers. */
 bool is_clamped_by_callee(const struct review *review);
 

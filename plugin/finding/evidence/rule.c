@@ -96,7 +96,11 @@ static struct review start_review(struct search *search, const struct trace *tra
 struct objection find_objection(struct search *search, const struct trace *trace)
 {
     struct review review = start_review(search, trace);
+    /* Such a count starts wherever its loop is reached, so the way there decides nothing. */
+    bool is_counted = counts_to_written_limit(&review);
     ARRAY_EACH (step, trace->steps) {
+        if (is_counted && step->role == ROLE_CHOOSES)
+            continue;
         if (!is_assumption(step))
             continue;
         enum flaw flaw = judge(&review, step);

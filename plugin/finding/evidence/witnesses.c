@@ -64,8 +64,11 @@ static bool outcome_is_witnessed(const struct review *review, const struct step 
     const struct outcome *outcome = step->outcome;
     bool is_modelled = step->instr->call->callee->is_modelled;
     bool gives_unknown = step->result && step->result->symbols && outcome->gives.kind != SOURCE_RANGE;
-    if (outcome->is_inexact || step->assumes_arguments || (gives_unknown && !is_modelled))
+    if (step->assumes_arguments || (gives_unknown && !is_modelled))
         return false;
+    if (outcome->is_inexact)
+        return outcome->cause == CAUSE_EXHAUSTION && !step->frame->depth &&
+               is_tested_by_author(review, step);
     if (outcome->cause == CAUSE_ENVIRONMENT ||
         (outcome->cause == CAUSE_LOOKUP && searches_input(review, step)))
         return true;
@@ -199,6 +202,13 @@ static bool walks_fresh_parameter(const struct review *review, const struct step
     return is_parameter && (loop->frame->function->flags & FUNCTION_EXPOSED);
 }
 
+/* Whoever counts the items to divide by does not know how many there are. */
+static bool divides_by_count(const struct review *review)
+{
+    unsigned op = review->fault->instr->op;
+    return review->is_about_value && (op == IR_DIVIDE || op == IR_REMAINDER);
+}
+
 static bool branch_is_witnessed(const struct review *review, const struct step *step)
 {
     if (tests_environment(review, step))
@@ -210,7 +220,7 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
     bool is_written = is_written_out(review, step), is_loop = is_loop_condition(review, step);
     if (is_opaque(provenance_of(review, step).origins))
         return step->frame->depth ? callee_is_witnessed(review, step)
-               : is_loop          ? walks_fresh_parameter(review, step)
+               : is_loop          ? divides_by_count(review) || walks_fresh_parameter(review, step)
                                   : is_written || !review->is_about_value;
     enum callers_view view = view_of_callers(review, step);
     return view == CALLERS_ALLOW || (view == CALLERS_UNKNOWN && !is_loop);
