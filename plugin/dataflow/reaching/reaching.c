@@ -54,16 +54,18 @@ enum {
 static inline uint64_t bits_of_kinds(const struct reaching *reaching, unsigned kinds, uint32_t word)
 {
     uint64_t bits = 0;
-    if (kinds == KINDS_ALL)
-        return UINT64_MAX;
-    for (; kinds; kinds &= kinds - 1)
-        bits |= reaching->of_kind[__builtin_ctz(kinds)][word];
+    if (!kinds || kinds == KINDS_ALL)
+        return kinds ? UINT64_MAX : 0;
+#pragma GCC unroll 9
+    for (unsigned kind = 0; kind <= DEFINITION_TEST; kind++)
+        bits |= kinds >> kind & 1 ? reaching->of_kind[kind][word] : 0;
     return bits;
 }
 
 /* Kills, then generates, the definitions of some kinds in a run of slots. */
-static inline void edit(const struct editor *editor, uint32_t first_slot, uint32_t end_slot,
-                        unsigned killed, unsigned generated)
+static inline __attribute__((always_inline)) void edit(const struct editor *editor,
+                                                       uint32_t first_slot, uint32_t end_slot,
+                                                       unsigned killed, unsigned generated)
 {
     const struct reaching *reaching = editor->reaching;
     uint32_t first = reaching->definitions.first_bit[first_slot];
@@ -100,9 +102,10 @@ static void apply_access(const struct editor *editor, const struct access *acces
         edit(editor, first, end, KINDS_ALL, KINDS_UNDEFINED);
     else if (kind == ACCESS_MAYBE_UNDEFINE)
         edit(editor, first, end, 0, KINDS_UNDEFINED);
+    else if (own && access->is_exact)
+        edit(editor, first, end, is_sure ? KINDS_ALL : 0, KINDS_WRITTEN);
     else
-        edit(editor, first, end, is_sure ? KINDS_ALL : 0,
-             own && access->is_exact ? KINDS_WRITTEN : KINDS_WRITTEN | KINDS_UNKNOWN);
+        edit(editor, first, end, is_sure ? KINDS_ALL : 0, KINDS_WRITTEN | KINDS_UNKNOWN);
     for (uint32_t nth = 0; own && nth < end - first; nth++)
         generate(editor, own[nth]);
     if (access_writes(kind) && kind != ACCESS_ESCAPE &&

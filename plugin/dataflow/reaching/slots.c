@@ -1,7 +1,5 @@
 #include "dataflow/reaching/slots.h"
 
-#include <stdlib.h>
-
 #include "support/bits.h"
 
 enum {
@@ -22,12 +20,9 @@ struct divider {
     ARRAY(struct boundary) boundaries;
 };
 
-static int compare_boundaries(const void *left, const void *right)
+static inline bool precedes(const struct boundary *a, const struct boundary *b)
 {
-    const struct boundary *a = left, *b = right;
-    if (a->owner != b->owner)
-        return a->owner < b->owner ? -1 : 1;
-    return (a->offset > b->offset) - (a->offset < b->offset);
+    return a->owner != b->owner ? a->owner < b->owner : a->offset < b->offset;
 }
 
 static uint64_t owner_of(const struct divider *divider, const struct access *access)
@@ -69,10 +64,20 @@ static void add_boundary(struct divider *divider, const struct access *access, i
         (struct boundary){owner_of(divider, access), offset, slot};
 }
 
+/* Shellsort. Every function comes here, and qsort's calls cost more than all the rest of the
+ * division. */
 static void sort_boundaries(struct divider *divider)
 {
-    qsort(divider->boundaries.items, divider->boundaries.count, sizeof(struct boundary),
-          compare_boundaries);
+    static const uint32_t gaps[] = {19930, 8858, 3937, 1750, 701, 301, 132, 57, 23, 10, 4, 1};
+    struct boundary *items = divider->boundaries.items;
+    for (const uint32_t *gap = gaps; gap < gaps + COUNT_OF(gaps); gap++)
+        for (uint32_t nth = *gap; nth < divider->boundaries.count; nth++) {
+            struct boundary moved = items[nth];
+            uint32_t place = nth;
+            for (; place >= *gap && precedes(&moved, &items[place - *gap]); place -= *gap)
+                items[place] = items[place - *gap];
+            items[place] = moved;
+        }
 }
 
 /* Only the first `sorted` boundaries are looked at. */
@@ -83,7 +88,7 @@ static void copy_boundaries(struct divider *divider, uint32_t sorted, const stru
     uint32_t low = 0;
     for (uint32_t high = sorted; low < high;) {
         uint32_t middle = low + (high - low) / 2;
-        if (compare_boundaries(&divider->boundaries.items[middle], &start) <= 0)
+        if (!precedes(&start, &divider->boundaries.items[middle]))
             low = middle + 1;
         else
             high = middle;

@@ -33,9 +33,11 @@ void note_decision(struct review *review, const struct step *step)
                               step->a->atom->kind == VALUE_OPERATION &&
                               !value_is_pure_result(step->a->atom);
     decisions->question = question ? question : decisions->question;
-    const struct step *leave = step->outcome && step->frame->depth ? return_to_depth(step, 0) : NULL;
+    const struct step *leave =
+        step->outcome && step->frame->depth ? return_to_depth(step, 0) : NULL;
     decisions->latest_rejoins_at = leave ? number_of(review, leave) : step->rejoins_at;
-    if (!step->is_forced && !step->outcome && (step == review->limiting_test || is_opaque(origins_of(step))))
+    if (!step->is_forced && !step->outcome &&
+        (step == review->limiting_test || is_opaque(origins_of(step))))
         decisions->opaque_test = step;
     if (step->last_rejoins_at > decisions->bypassed_until)
         decisions->bypassed_until = step->last_rejoins_at;
@@ -170,6 +172,18 @@ static bool tests_decided_call(const struct review *review, const struct step *g
     return false;
 }
 
+/* `if (p->n > 2) v = ...; if (p->n != 1) use (v);` is decided exactly, as for a plain variable. */
+static bool tests_decided_scalar(const struct review *review, const struct step *guard)
+{
+    if (guard->is_forced || !guard->a || guard->a->atom->kind != VALUE_SYMBOL ||
+        (guard->b && guard->b->kind != VALUE_CONSTANT))
+        return false;
+    for (const struct step *step = review->trace->steps.items; step < guard; step++)
+        if (decides(step) && step->a && step->a->atom == guard->a->atom)
+            return true;
+    return false;
+}
+
 /* `if (valid (i))` or `if (table[i])` may rule out what a plain test lets through. */
 static bool is_vetted_otherwise(const struct review *review)
 {
@@ -199,7 +213,7 @@ static bool guard_is_dependent(const struct review *review, const struct step *g
     if (review->is_about_value && guard->frame->goal && is_opaque(provenance.origins))
         return true;
     if (!review->decisions.exist || has_own_purpose(review, guard) ||
-        tests_decided_call(review, guard))
+        tests_decided_call(review, guard) || tests_decided_scalar(review, guard))
         return false;
     bool is_related = roots_meet(provenance.roots, review->decisions.roots);
     /* A macro's own test, such as one for a debugging flag, was not written to protect this use. */
@@ -227,7 +241,7 @@ enum flaw judge_independence(const struct review *review, const struct step *ste
     bool is_dependent = is_answered_otherwise(review, step) || repeats_question(review, step) ||
                         (step == review->limiting_test && is_vetted_otherwise(review)) ||
                         (step->role == ROLE_SKIPS && decision_is_dependent(review, step)) ||
-        (step->role == ROLE_GUARDS && guard_is_dependent(review, step)) ||
+                        (step->role == ROLE_GUARDS && guard_is_dependent(review, step)) ||
                         (step->role != ROLE_NONE && review->decisions.exist &&
                          is_opaque(provenance_of(review, step).origins) &&
                          !tests_decided_call(review, step) && reads_mark_of_decision(review, step));

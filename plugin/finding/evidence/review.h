@@ -6,15 +6,15 @@
 
 /* The assumptions so far that let the bad value through. */
 struct decisions {
-    const struct roots *roots;    /* of what they tested */
-    uint64_t *consequences;       /* the steps that ran only because of them */
-    const struct roots *results;  /* of what calls among those returned */
-    const struct roots *notified; /* of the arguments that calls among those may have changed */
-    const struct step *question;  /* a call with no arguments that one of them tests */
+    const struct roots *roots;      /* of what they tested */
+    uint64_t *consequences;         /* the steps that ran only because of them */
+    const struct roots *results;    /* of what calls among those returned */
+    const struct roots *notified;   /* of the arguments that calls among those may have changed */
+    const struct step *question;    /* a call with no arguments that one of them tests */
     const struct step *opaque_test; /* the last that tests memory, a call, or the bad value */
-    uint32_t latest_rejoins_at;   /* that of the last of them */
-    uint32_t bypassed_until;      /* their other ways can jump straight to this step */
-    bool are_inexact;             /* one tests what is computed from several unknowns */
+    uint32_t latest_rejoins_at;     /* that of the last of them */
+    uint32_t bypassed_until;        /* their other ways can jump straight to this step */
+    bool are_inexact;               /* one tests what is computed from several unknowns */
     bool exist;
 };
 

@@ -1,7 +1,7 @@
 #include "finding/evidence/rule.h"
 
 #include "finding/evidence/review.h"
-#include "finding/explanation/wording.h"
+#include "ir/describe_edge.h"
 #include "support/quotes.h"
 
 static struct describer describer_of(const struct search *search, const struct step *step)

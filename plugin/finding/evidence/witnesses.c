@@ -63,7 +63,8 @@ static bool outcome_is_witnessed(const struct review *review, const struct step 
 {
     const struct outcome *outcome = step->outcome;
     bool is_modelled = step->instr->call->callee->is_modelled;
-    bool gives_unknown = step->result && step->result->symbols && outcome->gives.kind != SOURCE_RANGE;
+    bool gives_unknown =
+        step->result && step->result->symbols && outcome->gives.kind != SOURCE_RANGE;
     if (step->assumes_arguments || (gives_unknown && !is_modelled))
         return false;
     if (outcome->is_inexact)
@@ -180,6 +181,15 @@ static bool reads_own_parameter(const struct step *step)
     return false;
 }
 
+/* Two integer members say nothing of each other, but a call or a pointer may. */
+static bool may_show_length(const struct step *test, const struct step *loop,
+                            const struct roots *roots)
+{
+    return test->a && roots_meet(test->a->provenance.roots, roots) &&
+           (((origins_of(test) | origins_of(loop)) & ORIGIN_CALL) || !loop->a ||
+            !scalar_is_integer(test->a->type) || !scalar_is_integer(loop->a->type));
+}
+
 /* An exported function may be handed an empty collection, unless it has looked or added to it. */
 static bool walks_fresh_parameter(const struct review *review, const struct step *loop)
 {
@@ -195,7 +205,7 @@ static bool walks_fresh_parameter(const struct review *review, const struct step
         bool may_fill = step_passes_over_call(step) && ir_writes_memory(step->instr) &&
                         (step < start || step->instr->call->argument_count > 1) &&
                         !(step->instr->call->callee->flags & CALLEE_ONLY_ASKS);
-        if (step_is_choice(step) ? step->a && roots_meet(step->a->provenance.roots, roots)
+        if (step_is_choice(step) ? may_show_length(step, loop, roots)
                                  : may_fill && roots_meet(step->arguments.roots, roots))
             return false;
     }
@@ -243,8 +253,8 @@ static bool leads_to_null_result(const struct review *review, const struct step 
 
 enum flaw judge_witness(const struct review *review, const struct step *step)
 {
-    if (yields_unwritten_null(review, step) ||
-        (review->is_about_value && step->frame->depth && !step->is_forced && is_defensive(review, step)))
+    if (yields_unwritten_null(review, step) || (review->is_about_value && step->frame->depth &&
+                                                !step->is_forced && is_defensive(review, step)))
         return FLAW_UNWITNESSED;
     if (!(decides(step) || leads_to_null_result(review, step)) || !is_open(review, step) ||
         (step->edge && step->edge->kind == EDGE_THROW))

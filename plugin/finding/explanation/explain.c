@@ -1,6 +1,6 @@
 #include "finding/explanation/explain.h"
 
-#include "finding/explanation/wording.h"
+#include "ir/describe_edge.h"
 
 enum {
     MOST_GUARDS_SHOWN = 3,

@@ -179,8 +179,7 @@ static void prepare(void *state, const struct effect *effect)
     const struct value *base =
         effect->born_in ? NULL : place_base(machine, site->instr, &effect->place);
     if (effect->kind == EFFECT_KEEPS || effect->kind == EFFECT_LIKELY_SETS)
-        memory_share(machine, base,
-                     effect->kind == EFFECT_LIKELY_SETS && may_idle(site));
+        memory_share(machine, base, effect->kind == EFFECT_LIKELY_SETS && may_idle(site));
     struct prepared_effect *ready = prepared(site, effect);
     ready->base = base;
     machine->has_read_assumed = false;

@@ -1,7 +1,7 @@
 #include "symbolic/search/search.h"
 
 enum {
-    STEPS_PER_SEARCH = 50000
+    STEPS_PER_SEARCH = 32000
 };
 
 void search_start(struct search *search, struct path_engine *engine, const struct path_query *query)

@@ -1,8 +1,8 @@
-#include "finding/explanation/wording.h"
+#include "ir/describe_edge.h"
 
 #include <inttypes.h>
 
-#include "finding/finding.h"
+#include "support/quotes.h"
 
 static const struct ir_instr *source_behind(const struct ir_function *function,
                                             const struct ir_operand *operand)

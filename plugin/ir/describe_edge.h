@@ -1,6 +1,6 @@
 /* Sentences about the branches on a path. */
-#ifndef DFA_FINDING_EXPLANATION_WORDING_H
-#define DFA_FINDING_EXPLANATION_WORDING_H
+#ifndef DFA_IR_DESCRIBE_EDGE_H
+#define DFA_IR_DESCRIBE_EDGE_H
 
 #include "ir/describe.h"
 
