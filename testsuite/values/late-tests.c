@@ -82,6 +82,34 @@ int defensive(struct node *p)
     return n;
 }
 
+int relied_on(struct node *p)
+{
+    p->count = 0;
+    p->next = NULL;
+    p->name[0] = 0;
+    return p ? p->count : get();
+}
+
+int address_of_member(struct node *p)
+{
+    struct node **link = &p->next;
+    struct node *next = *link;
+    if (link == NULL || next == NULL)
+        return -1;
+    return next->count;
+}
+
+int tested_by_flag(struct node *p)
+{
+    int ok = p != NULL;
+    if (!ok)
+        return -1;
+    int n = p->count;
+    if (p == NULL)
+        return -2;
+    return n;
+}
+
 int member(struct node *p)
 {
     int n = p->next->count; /* { dg-warning "'p->next' is dereferenced before" } */

@@ -11,6 +11,7 @@
 enum {
     LONGEST_WAY = 8, /* in blocks */
     MOST_EXAMINED = 256,
+    MOST_SLIPS = 2, /* more uses than this before `if (p)` are no oversight */
 };
 
 struct contradiction {
@@ -74,15 +75,20 @@ static bool handles_zero(const struct ir_function *function, const struct zero_t
 
 static const char *doubt_about(const struct reviewer *reviewer, const struct contradiction *found)
 {
-    const struct zero_test *test = found->late->test;
-    if (test->branch->detail != REL_EQ && test->branch->detail != REL_NE &&
-        !found->written.asks_for_zero)
+    const struct dataflow *dataflow = reviewer->checker->dataflow;
+    const struct late_test *late = found->late;
+    const struct zero_test *test = late->test;
+    if (found->written.asks_for_zero)
+        return NULL;
+    if (test->branch->detail != REL_EQ && test->branch->detail != REL_NE)
         return "the test may be about the sign";
-    if (found->written.asks_for_zero || handles_zero(reviewer->words.function, test))
-        return NULL;
-    if (!found->late->is_use_conditional && test_guards_a_use(reviewer->checker->dataflow, test))
-        return NULL;
-    return "the test only skips some code, and may just be redundant";
+    bool is_direct = !late->is_use_conditional && !late->demand.need;
+    if (!handles_zero(dataflow->function, test) &&
+        !(is_direct && test_guards_a_use(dataflow, test)))
+        return "the test only skips some code, and may just be redundant";
+    return count_early_uses(dataflow, late) > MOST_SLIPS
+               ? "many uses rely on the value, so the test may just be redundant"
+               : NULL;
 }
 
 /* By a check that has a path on which the value is null or zero. */

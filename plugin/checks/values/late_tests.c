@@ -189,6 +189,15 @@ static bool was_tested(const struct search *search, const struct use *read)
     return false;
 }
 
+/* `&s->member`, whatever s may be. */
+static bool is_member_address(const struct search *search, const struct use *read)
+{
+    const struct ir_instr *sum = only_assignment(search->chains, read);
+    if (sum && op_is_cast(sum->op))
+        sum = ir_temporary_source(search->function, ir_without_casts(search->function, &sum->a));
+    return sum && sum->op == IR_ADD && sum->type.kind == SCALAR_POINTER;
+}
+
 static bool may_be_zero(const struct search *search, const struct demand *demand)
 {
     struct arrival value = flow_operand(search->dataflow->flow, demand->reader, demand->operand);
@@ -311,10 +320,20 @@ static bool is_late(struct search *search, struct late_test *pair)
     return dominates(&search->post_dominators, late->block, early->block);
 }
 
+/* `ok = p != NULL` is a test as well, though no edge tells of it. */
+static void drop_repeated_tests(struct search *search, const struct use *comparison)
+{
+    struct zero_test **ahead = &search->tests[comparison->slot];
+    while (*ahead && has_no_new_definition(search->chains, comparison, (*ahead)->read))
+        *ahead = (*ahead)->next;
+}
+
 static void pair_with_tests(struct search *search, const struct use *read, late_test_list *found)
 {
+    if (read->instr->op == IR_COMPARE && read->instr->b.kind == OPERAND_CONSTANT)
+        drop_repeated_tests(search, read);
     const struct demand *demand = was_tested(search, read) ? NULL : demand_on(search, read);
-    if (!demand || !may_be_zero(search, demand))
+    if (!demand || !may_be_zero(search, demand) || is_member_address(search, read))
         return;
     struct zero_test **link = &search->tests[read->slot];
     while (*link && --search->budget >= 0) {
@@ -361,4 +380,13 @@ bool test_guards_a_use(const struct dataflow *dataflow, const struct zero_test *
             return true;
     }
     return false;
+}
+
+uint32_t count_early_uses(const struct dataflow *dataflow, const struct late_test *late)
+{
+    struct search search = search_in(dataflow);
+    uint32_t count = 0;
+    for (const struct use *read = late->read; read < late->test->read; read++)
+        count += read->slot == late->read->slot && demand_on(&search, read);
+    return count;
 }

@@ -30,4 +30,7 @@ const struct ir_instr *only_assignment(const struct chains *chains, const struct
 /* Whether the code that runs just when the test finds no zero needs that, as the early use does. */
 bool test_guards_a_use(const struct dataflow *dataflow, const struct zero_test *test);
 
+/* The uses that forbid zero, from the first one up to the test. */
+uint32_t count_early_uses(const struct dataflow *dataflow, const struct late_test *late);
+
 #endif
