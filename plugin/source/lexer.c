@@ -168,6 +168,8 @@ bool is_spelled(struct token token, const char *spellings)
 {
     if (token.kind == TOKEN_DIRECTIVE_END)
         return strchr(spellings, '\n');
+    if (token.length && !strchr(spellings, *token.start))
+        return false;
     for (const char *at = spellings; *at; at += *at == ' ') {
         uint32_t length = 0;
         while (length < token.length && at[length] && at[length] == token.start[length])

@@ -14,7 +14,7 @@ enum {
 
 struct reported_range {
     int64_t offset, end;
-    const struct ir_edge *cause; /* may be null */
+    const void *cause; /* see cause_of */
 };
 
 struct reporter {
@@ -51,17 +51,19 @@ static bool is_reported(const struct reporter *reporter, int64_t offset, int64_t
     return reporter->range_count == MOST_FINDINGS_PER_OBJECT;
 }
 
-/* The last branch on a path that skips a write, or null. */
-static const struct ir_edge *cause_of(const struct trace *trace)
+/* The last branch on a path that skips a write; else the call that reads; else null. */
+static const void *cause_of(const struct proof *proof)
 {
+    const struct trace *trace = &proof->trace;
     for (uint32_t nth = trace->steps.count; nth-- > 0;)
         if (trace->steps.items[nth].role == ROLE_SKIPS)
             return trace->steps.items[nth].edge;
-    return NULL;
+    const struct ir_instr *read = proof->goal->instr;
+    return read->op == IR_CALL && read->call->callee->is_modelled ? read : NULL;
 }
 
 /* One branch that leaves several members unset is one fault. */
-static bool cause_is_reported(const struct reporter *reporter, const struct ir_edge *cause)
+static bool cause_is_reported(const struct reporter *reporter, const void *cause)
 {
     for (uint32_t nth = 0; cause && nth < reporter->range_count; nth++)
         if (reporter->ranges[nth].cause == cause)
@@ -220,7 +222,7 @@ static void prove_reads(struct reporter *reporter, const struct unset_read *read
     struct proof proof =
         asked.query.goals.count ? prove(checker->engine, &asked.query) : (struct proof){0};
     if (proof.goal) {
-        const struct ir_edge *cause = cause_of(&proof.trace);
+        const void *cause = cause_of(&proof);
         if (!cause_is_reported(reporter, cause))
             report(checker, &asked, &proof);
         reporter->ranges[reporter->range_count++] =

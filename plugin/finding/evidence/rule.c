@@ -62,6 +62,19 @@ static bool is_assumption(const struct step *step)
                : step_is_choice(step) && (step->instr || step->edge->kind == EDGE_COMPUTED);
 }
 
+/* The bad value survives an opaque branch, yet no branch is seen to decide that. */
+static bool is_unexplained(const struct review *review)
+{
+    if (!review->is_about_value || review->decisions.exist || review->search->query->counts)
+        return false;
+    const struct step *step = review->trace->steps.items;
+    step += bits_next(review->fault_slice, review->trace->steps.count, 0);
+    for (; step < review->fault; step++)
+        if (step_is_choice(step) && !step->is_forced && is_opaque(origins_of(step)) && !step->frame->goal)
+            return true;
+    return false;
+}
+
 static struct objection object_to_value(const struct review *review)
 {
     const struct step *turn = turn_behind_number(review), *vetting = call_that_may_vet(review);
@@ -69,6 +82,8 @@ static struct objection object_to_value(const struct review *review)
         return (struct objection){.reason = reason_for(review->search, turn, FLAW_UNWITNESSED)};
     if (review->is_about_value && is_clamped_by_callee(review))
         return (struct objection){.reason = "assumes that a value reaches a callee's limit for it"};
+    if (!vetting && is_unexplained(review))
+        return (struct objection){.reason = "assumes a path that sets nothing, but no test on it shows why", .falls_if_certain = true};
     if (!vetting)
         return (struct objection){0};
     struct describer words = describer_of(review->search, vetting);
@@ -105,7 +120,7 @@ struct objection find_objection(struct search *search, const struct trace *trace
             continue;
         enum flaw flaw = judge(&review, step);
         if (flaw)
-            return (struct objection){reason_for(search, step, flaw),
+            return (struct objection){reason_for(search, step, flaw), false,
                                       flaw == FLAW_TRIP_COUNT ? NULL : step->edge, step->instr,
                                       step->outcome};
         if (decides(step) && !(step->outcome && step->is_forced))

@@ -147,7 +147,8 @@ static bool callee_is_witnessed(const struct review *review, const struct step *
     if (!leave)
         return !is_loop_condition(review, step) && is_written_out(review, step);
     if (is_tested_by_author(review, leave))
-        return step->role == ROLE_SKIPS || !is_loop_condition(review, step);
+        return !is_loop_condition(review, step) ||
+               (step->role == ROLE_SKIPS && leave->result && leave->result->kind == VALUE_CONSTANT);
     const struct habit *habit = habit_of(review, leave);
     return !review->is_about_value && !is_loop_condition(review, step) &&
            is_written_out(review, step) &&
@@ -236,19 +237,23 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
     return view == CALLERS_ALLOW || (view == CALLERS_UNKNOWN && !is_loop);
 }
 
-/* The way that a callee's own further callee took is passed on by a branch that it forces. */
+/* In a callee, what is forced may only pass on a choice that an earlier call made. */
 static bool is_open(const struct review *review, const struct step *step)
 {
-    return !step->is_forced ||
-           (step->edge && step->frame->depth && is_opaque(provenance_of(review, step).origins));
+    if (!step->is_forced)
+        return true;
+    return step->outcome ? review->is_about_value && !step->instr->call->callee->is_modelled
+                         : step->frame->depth && is_opaque(provenance_of(review, step).origins);
 }
 
-/* Any branch of a callee may be why it comes to return null. */
-static bool leads_to_null_result(const struct review *review, const struct step *step)
+/* Any branch of a callee may be why it comes to give null. */
+static bool leads_to_null(const struct review *review, const struct step *step)
 {
     const struct step *leave = step->frame->depth ? return_to_depth(step, 0) : NULL;
-    return review->is_about_value && leave && leave->instr->type.kind == SCALAR_POINTER &&
-           bits_test(review->fault_slice, number_of(review, leave));
+    if (!leave || !review->is_about_value || review->search->query->counts)
+        return false;
+    uint32_t end = number_of(review, leave) + 1;
+    return bits_next(review->fault_slice, end, number_of(review, step)) < end;
 }
 
 enum flaw judge_witness(const struct review *review, const struct step *step)
@@ -256,7 +261,7 @@ enum flaw judge_witness(const struct review *review, const struct step *step)
     if (yields_unwritten_null(review, step) || (review->is_about_value && step->frame->depth &&
                                                 !step->is_forced && is_defensive(review, step)))
         return FLAW_UNWITNESSED;
-    if (!(decides(step) || leads_to_null_result(review, step)) || !is_open(review, step) ||
+    if (!(decides(step) || leads_to_null(review, step)) || !is_open(review, step) ||
         (step->edge && step->edge->kind == EDGE_THROW))
         return FLAW_NONE;
     return (step->outcome ? outcome_is_witnessed(review, step) : branch_is_witnessed(review, step))
