@@ -138,7 +138,8 @@ static struct proof best_proof(struct search *search)
             break;
         struct objection objection =
             proof.goal->is_certain ? (struct objection){0} : find_objection(search, &proof.trace);
-        if (objection.falls_if_certain && always_faults(search->engine, search->query, proof.goal, &proof.trace))
+        if (objection.falls_if_certain &&
+            always_faults(search->engine, search->query, proof.goal, &proof.trace))
             objection.reason = NULL;
         proof.doubt = objection.reason;
         if (!objection.reason || !best.goal)

@@ -70,7 +70,8 @@ static bool is_unexplained(const struct review *review)
     const struct step *step = review->trace->steps.items;
     step += bits_next(review->fault_slice, review->trace->steps.count, 0);
     for (; step < review->fault; step++)
-        if (step_is_choice(step) && !step->is_forced && is_opaque(origins_of(step)) && !step->frame->goal)
+        if (step_is_choice(step) && !step->is_forced && is_opaque(origins_of(step)) &&
+            !step->frame->goal)
             return true;
     return false;
 }
@@ -83,7 +84,9 @@ static struct objection object_to_value(const struct review *review)
     if (review->is_about_value && is_clamped_by_callee(review))
         return (struct objection){.reason = "assumes that a value reaches a callee's limit for it"};
     if (!vetting && is_unexplained(review))
-        return (struct objection){.reason = "assumes a path that sets nothing, but no test on it shows why", .falls_if_certain = true};
+        return (struct objection){
+            .reason = "assumes a path that sets nothing, but no test on it shows why",
+            .falls_if_certain = true};
     if (!vetting)
         return (struct objection){0};
     struct describer words = describer_of(review->search, vetting);

@@ -8,7 +8,7 @@
 #include "symbolic/search/search.h"
 
 struct objection {
-    const char *reason; /* in the user's terms; null if the path meets the rule */
+    const char *reason;    /* in the user's terms; null if the path meets the rule */
     bool falls_if_certain; /* it does not hold if every path has the fault */
     /* A path that avoids this edge, or this outcome of a call, may meet it. Each may be null. */
     const struct ir_edge *edge;

@@ -242,8 +242,10 @@ static bool is_open(const struct review *review, const struct step *step)
 {
     if (!step->is_forced)
         return true;
-    return step->outcome ? review->is_about_value && !step->instr->call->callee->is_modelled
-                         : step->frame->depth && is_opaque(provenance_of(review, step).origins);
+    return step->outcome
+               ? review->is_about_value && !step->instr->call->callee->is_modelled
+               : step->frame->depth && is_opaque(provenance_of(review, step).origins |
+                                                 (review->is_about_value ? origins_of(step) : 0));
 }
 
 /* Any branch of a callee may be why it comes to give null. */
