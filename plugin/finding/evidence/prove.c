@@ -8,6 +8,7 @@ enum {
     MOST_ATTEMPTS = 6,
     REFINEMENTS_ON_TRUST = 2,
     LARGEST_DECIDING_CALLEE = 150,
+    LARGEST_PREDICATE = 16,
 };
 
 /* `report (FATAL, ...)` and `require (status)` may or may not return, as a constant decides. */
@@ -22,6 +23,14 @@ static bool may_be_told_to_stop(const struct step *step)
     for (uint32_t block = IR_EXIT + 1; has_constant && block < body->block_count; block++)
         can_stop |= !body->blocks[block].successor_count;
     return can_stop;
+}
+
+/* Its result is a function of plain values, which the engine can decide exactly. */
+static bool is_small_predicate(const struct step *step)
+{
+    const struct ir_function *body = step->instr->call->callee->body;
+    return body->instr_count <= LARGEST_PREDICATE && !ir_has_op(body, IR_CALL) &&
+           !ir_has_op(body, IR_LOAD);
 }
 
 /* The steps that the guards after the first decision were computed from. */
@@ -71,7 +80,7 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
         if (can_be_entered ? body->instr_count > LARGEST_DECIDING_CALLEE : !step->is_joined)
             continue;
         if (step->shares_subject || bits_test(deciding, nth) ||
-            ((step->gets_known || !body) && bits_test(guarding, nth)) ||
+            ((step->gets_known || !body || is_small_predicate(step)) && bits_test(guarding, nth)) ||
             (!step->frame->depth && body &&
              (roots_meet(step->arguments.roots, roots) || may_be_told_to_stop(step))))
             added |= open_call(step->frame->tracked, step->instr);
@@ -93,7 +102,8 @@ static bool would_be_rejected(struct search *search, struct proof *proof)
         proof->goal->is_certain || !ends_in_fault(&proof->trace))
         return false;
     assign_roles(search, &proof->trace);
-    return find_objection(search, &proof->trace).reason;
+    return !enter_deciding_calls(search, &proof->trace) &&
+           find_objection(search, &proof->trace).reason;
 }
 
 static uint32_t goal_number(const struct search *search, const struct goal *goal)

@@ -1,13 +1,12 @@
-# A million lines that are kept out of the plugin's development, to be measured once for a release.
+# Nine projects that are kept out of the plugin's development, to be measured once for a release.
 set -e
 # shellcheck source=/dev/null
 . "$(dirname "$0")/steps"
 apt-get update -q
 apt-get install -y -q dpkg-dev bison cmake pkg-config libexpat1-dev libpcap-dev libssl-dev zlib1g-dev
-"$(dirname "$0")/fetch-source" dnsmasq e2fsprogs exiv2 haproxy libjpeg-turbo libxml2 lighttpd lua5.4 mbedtls tcpdump
+"$(dirname "$0")/fetch-source" dnsmasq e2fsprogs exiv2 haproxy libjpeg-turbo libxml2 lighttpd mbedtls tcpdump
 export CONFIG_SHELL=/bin/sh
 (cd dnsmasq-*/ && record "$CC" '-DVERSION="0"' src/*.c)
-(cd lua5.4-*/ && record "$CC" -DLUA_USE_LINUX src/*.c)
 (cd mbedtls-*/ && record "$CC" '-Iinclude -Ilibrary' library/*.c)
 record_make -C haproxy-*/ CC="$CC" TARGET=linux-glibc USE_OPENSSL=1 haproxy
 (cd tcpdump-*/ && configure && record_make)
