@@ -85,7 +85,8 @@ tree find_in_c_unit(tree name)
     if (!globals.owner && vec_safe_length(all_translation_units)) {
         reset(globals, all_translation_units->last());
         add_scopes(globals, DECL_INITIAL(globals.owner));
-        for (symtab_node *symbol = symtab->first_symbol(); symbol; symbol = symbol->next)
+        symtab_node *symbol;
+        FOR_EACH_SYMBOL (symbol)
             if (TREE_PUBLIC(symbol->decl))
                 add(globals, symbol->decl);
     }
