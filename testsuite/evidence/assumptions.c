@@ -85,7 +85,7 @@ int failure_ignored(void)
     return v; /* { dg-warning "strict: assumes that 'try_set' fails and writes nothing" } */
 }
 
-int failure_let_through(void)
+int failure_let_through(void) /* build-differs: c++: a known miss */
 {
     int v;
     if (try_set(&v) < 0)

@@ -105,7 +105,8 @@ char *tested_twice(void)
 char *against_the_habit(void)
 {
     char *text = (char *)malloc(6);
-    return strcpy(text, "three"); /* { dg-warning "'text' can be null" } */
+    *text = 0; /* { dg-warning "'text' can be null" } */
+    return text;
 }
 
 char *with_no_habit(void)

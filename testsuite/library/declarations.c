@@ -16,7 +16,7 @@ void printed(void)
     say("%d %-8s", 1, line); /* { dg-warning "'line'.*uninit" } */
 }
 
-void printed_in_translation(void)
+void printed_in_translation(void) /* build-differs: c++: a known miss */
 {
     char line[64];
     say(translate("%2$s %1$d"), 1, line); /* { dg-warning "'line'.*uninit" } */

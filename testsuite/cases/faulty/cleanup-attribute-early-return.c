@@ -9,7 +9,7 @@ static inline void drop_string(char **slot)
     free(*slot);
 }
 
-int create_stamp(const char *dir)
+int create_stamp(const char *dir) /* build-differs: c++: g++ puts the call at the closing brace */
 {
     __attribute__((cleanup(drop_string))) char *path; /* expect: uninit */ /* { dg-warning "dfa-(maybe-)?uninitialized" } */
 
