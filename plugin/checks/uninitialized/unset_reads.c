@@ -42,7 +42,8 @@ unset_read_list find_unset_reads(const struct chains *chains)
             read.owner = reaching->slots.of_object[access->object].first;
         }
         read.is_definite = definite == read.end_slot - read.first_slot;
-        if (undefined == read.end_slot - read.first_slot || needs_every_part(chains, access))
+        if (undefined == read.end_slot - read.first_slot ||
+            (access && needs_every_part(chains, access)))
             *ARRAY_PUSH(&reaching->context->scratch, reads) = read;
     }
     return reads;

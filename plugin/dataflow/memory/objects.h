@@ -42,7 +42,7 @@ uint32_t object_behind(struct objects *objects, uint32_t holder, int64_t offset,
 uint32_t object_made_by(struct objects *objects, const struct ir_instr *call, struct place pointer);
 
 /* A bit range as callers know it, or ROOT_NONE. */
-struct place object_place(const struct objects *objects, uint32_t object, int64_t offset,
+struct place object_place(const struct objects *objects, uint32_t number, int64_t offset,
                           int64_t size);
 
 /* Whether it outlives the call, so that other names may reach it. */

@@ -96,11 +96,10 @@ static bool join_names(uint32_t *into, uint32_t from)
 
 static void join_bounds(struct arrival *into, const struct arrival *from)
 {
-    if (!into->bound.symbol && arrival_is_fixed(into))
-        into->bound = from->bound;
-    else if (into->bound.symbol != from->bound.symbol && !arrival_is_fixed(from))
+    bool adopts = !into->bound.symbol && arrival_is_fixed(into);
+    if (!adopts && into->bound.symbol != from->bound.symbol && !arrival_is_fixed(from))
         into->bound.symbol = 0;
-    else if (from->bound.symbol && from->bound.addend > into->bound.addend)
+    else if (adopts || (from->bound.symbol && from->bound.addend > into->bound.addend))
         into->bound = from->bound;
 }
 

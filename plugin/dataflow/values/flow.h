@@ -40,7 +40,7 @@ struct arrival flow_result(const struct value_flow *flow, const struct ir_instr 
 struct arrival flow_effect(const struct value_flow *flow, const struct access *access);
 
 /* In bytes. */
-struct arrival flow_object_size(const struct value_flow *flow, uint32_t object);
+struct arrival flow_object_size(const struct value_flow *flow, uint32_t number);
 
 static inline uint32_t flow_symbol_of(const struct value_flow *flow, const struct ir_instr *instr)
 {

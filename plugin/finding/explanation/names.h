@@ -7,7 +7,7 @@
 
 /* A bit range of an object: "config.depth", or by a pointer to it, "node->next". */
 const char *describe_object_part(const struct describer *words, const struct pointers *pointers,
-                                 uint32_t object, int64_t offset, int64_t size);
+                                 uint32_t number, int64_t offset, int64_t size);
 
 /* A place of a call's summary. */
 const char *describe_call_place(const struct describer *words, const struct ir_unit *unit,

@@ -56,7 +56,7 @@ struct binding memory_load(struct machine *machine, const struct ir_instr *site,
 void memory_store(struct machine *machine, struct location to, struct binding binding);
 void memory_copy(struct machine *machine, struct location to, struct location from);
 /* Forgets what a location holds, but not the memory that other names may share with it. */
-void memory_forget(struct machine *machine, struct location location);
+void memory_forget(struct machine *machine, struct location store);
 /* Forgets all about the objects from `first` up to `end`. */
 void memory_drop_objects(struct machine *machine, uint32_t first, uint32_t end);
 /* Makes the bits that the query seeks undefined, as far as they lie in a location. */

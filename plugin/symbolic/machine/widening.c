@@ -99,7 +99,7 @@ static const struct value *widened(struct machine *machine, const struct binding
                                    uint64_t site)
 {
     const struct value *value = binding->value;
-    int step = binding->induction.step;
+    int step = (int)binding->induction.step;
     bool counts = (step == 1 || step == -1) && scalar_is_integer(value->type) &&
                   (value->kind == VALUE_CONSTANT ||
                    (value->provenance.origins == ORIGIN_COUNTER && value->atom->number == step));
