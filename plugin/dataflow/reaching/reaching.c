@@ -28,7 +28,7 @@ static inline void edit_word(const struct editor *editor, uint32_t word, uint64_
 {
     if (editor->fact) {
         editor->fact[word] = (editor->fact[word] & ~kill) | gen;
-    } else if (kill | gen) {
+    } else if (editor->sets && (kill | gen)) {
         struct word_effect *effect = genkill_effect(editor->sets, word);
         effect->gen = (effect->gen & ~kill) | gen;
         effect->kill |= kill;
