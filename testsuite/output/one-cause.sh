@@ -61,6 +61,8 @@ run dfa_gcc -c b.c
 check "a hidden variable gets no note" shows x z
 
 sed '12s|.*|    int w; parse(text, \&x, \&y, \&w);\n    parse(text + 1, \&w, \&w, \&z);|' a.c >b.c
+# Where every caller ignores a result, nothing shows that the call can fail.
+echo 'int g(const char *text) { int x, y, z; return parse(text, &x, &y, &z) ? 0 : x; }' >>b.c
 run dfa_gcc -c b.c
 check "two calls give two warnings" findings 2
 sed '12s|.*|    if (parse(text, \&x, \&y, \&z)) return;|' a.c >b.c

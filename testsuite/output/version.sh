@@ -32,6 +32,8 @@ nm -D --undefined-only "$DFA_PLUGIN" | awk '$2 !~ /@|^_ITM_|^__(gmon|ubsan|cxa_p
     sort >needed
 for program in cc1 cc1plus; do
     nm -D --defined-only "$("$DFA_GCC" -print-prog-name=$program)" | awk '{ print $3 }' | sort >offered
+    # The plugin looks in namespaces only for C++.
+    [ "$program" = cc1plus ] || grep get_namespace_binding needed | sort -o offered - offered
     run comm -23 needed offered
     check "$program has every symbol that the plugin uses" [ -s needed -a -z "$output" ]
 done
