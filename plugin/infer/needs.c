@@ -178,7 +178,7 @@ static const struct use **find_first_reads(const struct inference *inference)
     const struct use **reads =
         ARENA_NEW(inference->arena, const struct use *, inference->reaching->slots.list.count);
     const struct use *end = chains->uses.items + chains->uses.count;
-    for (const struct use *first = chains->uses.items, *next = first; first < end; first = next) {
+    for (const struct use *first = chains->uses.items, *next = NULL; first < end; first = next) {
         const struct access *access = first->access;
         uint32_t unwritten = 0;
         for (next = first; next < end && next->access == access; next++)
@@ -224,7 +224,7 @@ static void add_set_need(struct need_finder *finder, const struct use *read, uin
             need.place.size == IR_UNBOUNDED ? IR_UNBOUNDED : last->place.size + need.place.size;
         last->is_conditional |= need.is_conditional;
     } else if (has_room(finder, &need.place, most)) {
-        *ARRAY_PUSH(inference->arena, inference->summary.needs) = need;
+        *summary_add_need(inference->arena, &inference->summary, need.kind, need.place) = need;
     }
 }
 
@@ -232,9 +232,12 @@ static void add_set_need(struct need_finder *finder, const struct use *read, uin
 static void add_declared_needs(struct inference *inference)
 {
     const struct summary *declared = inference->reaching->function->declared;
-    for (uint32_t nth = 0; declared && nth < declared->needs.count; nth++)
-        if (declared->needs.items[nth].kind == NEED_NON_NULL)
-            *ARRAY_PUSH(inference->arena, inference->summary.needs) = declared->needs.items[nth];
+    if (!declared)
+        return;
+    ARRAY_EACH (need, declared->needs)
+        if (need->kind == NEED_NON_NULL)
+            *summary_add_need(inference->arena, &inference->summary, need->kind, need->place) =
+                *need;
 }
 
 void infer_needs(struct inference *inference)
