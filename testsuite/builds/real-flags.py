@@ -139,12 +139,16 @@ def with_precompiled_header(test: Test) -> str:
 
 @functools.cache
 def headers_for_32_bits(driver: str) -> list[str]:
-    """x86's headers serve both widths, but for one list of stubs. So no multilib is needed."""
-    Path("stubs/gnu").mkdir(parents=True, exist_ok=True)
-    Path("stubs/gnu/stubs-32.h").touch()
+    """x86's headers serve both widths, but for two small files. So no multilib is needed."""
+    for name, text in {
+        "gnu/stubs-32.h": "",
+        "bits/c++config.h": "#include_next <bits/c++config.h>\n#undef _GLIBCXX_USE_INT128\n",
+    }.items():
+        Path("stubs", name).parent.mkdir(parents=True, exist_ok=True)
+        Path("stubs", name).write_text(text)
     listing = run(driver, "-E", "-v", "-xc" if driver == GCC else "-xc++", "-").stderr
     folders = re.findall(r"^ (/\S+)$", listing, re.M)
-    return [f"-idirafter{folder}" for folder in [*folders, "stubs"]]
+    return [f"-idirafter{folder}" for folder in ["stubs", *folders]]
 
 
 def with_32_bits(test: Test) -> str:
