@@ -134,6 +134,8 @@ void depend_on_inputs(void * /*file*/, void * /*data*/)
     if (is_done)
         return;
     is_done = true;
+    if (chosen.settings)
+        depend_on(chosen.settings);
     ARRAY_EACH (path, chosen.model_files)
         depend_on(*path);
     if (chosen.baseline)
@@ -172,8 +174,6 @@ void register_callbacks(const char *name)
         import_models(*path);
     if (chosen.model_files.count)
         register_callback(name, PLUGIN_FINISH_DECL, note_declaration, nullptr);
-    if (chosen.baseline || chosen.model_files.count)
-        register_callback(name, PLUGIN_INCLUDE_FILE, depend_on_inputs, nullptr);
     if (chosen.shows_stats) {
         import_start_census(name);
         register_callback(name, PLUGIN_FINISH, count_unchecked_unit, nullptr);
@@ -193,8 +193,12 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version)
     // An -flto link loads the plugin too, as does a mixed build's Fortran compiler.
     if (!lang_GNU_C() && !lang_GNU_CXX())
         return 0;
-    if (read_options(plugin, &chosen) && !chosen.is_off && has_audience())
+    bool is_on = read_options(plugin, &chosen) && !chosen.is_off && has_audience();
+    if (is_on)
         register_callbacks(plugin->base_name);
+    // An edit of the settings can turn the plugin on.
+    if (chosen.settings || (is_on && (chosen.baseline || chosen.model_files.count)))
+        register_callback(plugin->base_name, PLUGIN_INCLUDE_FILE, depend_on_inputs, nullptr);
     if (chosen.sarif_directory)
         register_callback(plugin->base_name, PLUGIN_START_UNIT, remove_old_log, nullptr);
     return 0;

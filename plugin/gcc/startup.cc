@@ -3,6 +3,10 @@
 
 #include "support/version.h"
 
+extern "C" {
+#include "output/settings.h"
+}
+
 // Another GCC may lack any of the plugin's symbols, which are weak so that it still gets here.
 // Only `error` is certain to be there.
 static bool field_matches(const char *field, const char *built_for, const char *running)
@@ -62,22 +66,55 @@ static plugin_argument argument_in(arena *memory, const cl_decoded_option &optio
     return {arena_substring(memory, key, strcspn(key, "=")), equals ? equals + 1 : nullptr};
 }
 
+static bool apply_command_line(arena *memory, const plugin_name_args *plugin, options *chosen)
+{
+    bool are_valid = true;
+    for (unsigned nth = 0; nth < save_decoded_options_count; nth++) {
+        plugin_argument argument = argument_in(memory, save_decoded_options[nth], plugin);
+        if (!argument.key)
+            continue;
+        const option_error *problem = options_apply(memory, chosen, argument.key, argument.value);
+        if (!problem)
+            continue;
+        show_error(memory, arena_format(memory, "-fplugin-arg-%s-%s: %s%s", plugin->base_name,
+                                        argument.key, problem->message, advice(memory, problem)));
+        are_valid = false;
+    }
+    return are_valid;
+}
+
+// Under -save-temps the input is in the build's folder, and GCC has not yet read where it is from.
+static const char *source_path(arena *memory)
+{
+    const char *input = main_input_filename ? main_input_filename : "-";
+    for (unsigned nth = 0; nth < save_decoded_options_count; nth++)
+        if (save_decoded_options[nth].opt_index == OPT_fpreprocessed)
+            return settings_original_source(memory, input);
+    return input;
+}
+
+// The command line goes on top again. If it turns the plugin off, no mistake in the file counts.
+static bool apply_settings(arena *memory, const plugin_name_args *plugin, options *chosen)
+{
+    const char *path =
+        chosen->settings ? chosen->settings : settings_nearest(memory, source_path(memory));
+    if (!path)
+        return true;
+    bool is_turned_off = chosen->is_off;
+    *chosen = options_default();
+    const option_error *problem = settings_read(memory, chosen, path);
+    if (problem && !is_turned_off)
+        show_error(memory, arena_format(memory, "%s%s", problem->message, advice(memory, problem)));
+    chosen->settings = path;
+    return apply_command_line(memory, plugin, chosen) && !problem;
+}
+
 bool read_options(const plugin_name_args *plugin, options *chosen)
 {
     static arena memory;
-    bool are_valid = true;
     *chosen = options_default();
-    for (unsigned nth = 0; nth < save_decoded_options_count; nth++) {
-        plugin_argument argument = argument_in(&memory, save_decoded_options[nth], plugin);
-        if (!argument.key)
-            continue;
-        const option_error *problem = options_apply(&memory, chosen, argument.key, argument.value);
-        if (!problem)
-            continue;
-        show_error(&memory, arena_format(&memory, "-fplugin-arg-%s-%s: %s%s", plugin->base_name,
-                                         argument.key, problem->message, advice(&memory, problem)));
-        are_valid = false;
-    }
+    bool are_valid =
+        apply_command_line(&memory, plugin, chosen) && apply_settings(&memory, plugin, chosen);
     print_requested_texts(&memory, *chosen);
     return are_valid;
 }

@@ -1,48 +1,58 @@
 #include "output/options.h"
 
 #include "finding/catalog.h"
+#include "support/files.h"
 
-enum option_id {
+enum option_kind {
+    OPTION_FLAG,  /* sets a bool */
+    OPTION_TEXT,  /* sets a string */
+    OPTION_PATH,  /* sets a string, which in a settings file starts from that file's folder */
+    OPTION_PATHS, /* adds such a string to a path_list */
     OPTION_ENABLE,
     OPTION_DISABLE,
     OPTION_ERROR,
     OPTION_NO_ERROR,
-    OPTION_STRICT,
-    OPTION_MODELS,
-    OPTION_BASELINE,
-    OPTION_WRITE_BASELINE,
-    OPTION_SARIF,
+    OPTION_EXCLUDE,
     OPTION_DUMP,
-    OPTION_DUMP_FORMAT,
-    OPTION_DUMP_DIR,
-    OPTION_DUMP_FUNCTION,
-    OPTION_STATS,
-    OPTION_HELP,
-    OPTION_VERSION,
-    OPTION_COUNT
+    OPTION_DUMP_FORMAT
 };
+
+#define DOES(what) .kind = OPTION_##what
+#define SETS(what, member) DOES(what), .offset = offsetof(struct options, member)
+#define COMMAND_LINE_ONLY .is_command_line_only = true
 
 static const struct option_info {
     const char *name;
     const char *value; /* null if it takes none */
     const char *effect;
-} known_options[OPTION_COUNT] = {
-    [OPTION_ENABLE] = {"enable", "LIST", "Turn checks on"},
-    [OPTION_DISABLE] = {"disable", "LIST", "Turn checks off; with no LIST, the whole plugin"},
-    [OPTION_ERROR] = {"error", "LIST", "Make checks errors"},
-    [OPTION_NO_ERROR] = {"no-error", "LIST", "Keep checks warnings under -Werror"},
-    [OPTION_STRICT] = {"strict", NULL, "Also report findings that rest on a doubt"},
-    [OPTION_MODELS] = {"models", "FILE", "Read what functions do from FILE"},
-    [OPTION_BASELINE] = {"baseline", "FILE", "Hide the findings that FILE records"},
-    [OPTION_WRITE_BASELINE] = {"write-baseline", "FILE", "Add the findings to FILE"},
-    [OPTION_SARIF] = {"sarif", "DIR", "Write the findings into DIR as SARIF 2.1.0"},
-    [OPTION_DUMP] = {"dump", "LIST", "Write the facts of the named analyses"},
-    [OPTION_DUMP_FORMAT] = {"dump-format", "FORMAT", "Dump as text, json or dot"},
-    [OPTION_DUMP_DIR] = {"dump-dir", "DIR", "Put the dumps in DIR"},
-    [OPTION_DUMP_FUNCTION] = {"dump-function", "NAME", "Dump only this function"},
-    [OPTION_STATS] = {"stats", NULL, "Show the work done and the budgets hit"},
-    [OPTION_HELP] = {"help", NULL, "Show this text"},
-    [OPTION_VERSION] = {"version", NULL, "Show the versions of the plugin and its GCC"},
+    size_t offset;
+    enum option_kind kind;
+    bool is_command_line_only;
+} known_options[] = {
+    {"enable", "LIST", "Turn checks on", DOES(ENABLE)},
+    {"disable", "LIST", "Turn checks off; with no LIST, the whole plugin", SETS(DISABLE, is_off)},
+    {"error", "LIST", "Make checks errors", DOES(ERROR)},
+    {"no-error", "LIST", "Keep checks warnings under -Werror", DOES(NO_ERROR)},
+    {"strict", NULL, "Also report findings that lack a witness", SETS(FLAG, checks.strict)},
+    {"exclude", "GLOB", "Report nothing in these files", DOES(EXCLUDE)},
+    {"settings", "FILE", "Read options from FILE, not from the nearest .dfa.conf",
+     SETS(PATH, settings), COMMAND_LINE_ONLY},
+    {"models", "FILE", "Read what functions do from FILE", SETS(PATHS, model_files)},
+    {"baseline", "FILE", "Hide the findings that FILE records", SETS(PATH, baseline)},
+    {"write-baseline", "FILE", "Add the findings to FILE", SETS(PATH, baseline_to_write)},
+    {"sarif", "DIR", "Write the findings into DIR as SARIF 2.1.0", SETS(PATH, sarif_directory)},
+    {"dump", "LIST", "Write the facts of the named analyses", DOES(DUMP)},
+    {"dump-format", "FORMAT", "Dump as text, json or dot", DOES(DUMP_FORMAT)},
+    {"dump-dir", "DIR", "Put the dumps in DIR", SETS(PATH, dump.directory)},
+    {"dump-function", "NAME", "Dump only this function", SETS(TEXT, dump.function)},
+    {"stats", NULL, "Show the work done and the budgets hit", SETS(FLAG, shows_stats)},
+    {"help", NULL, "Show this text", SETS(FLAG, shows_help), COMMAND_LINE_ONLY},
+    {"version", NULL, "Show the versions of the plugin and its GCC", SETS(FLAG, shows_version),
+     COMMAND_LINE_ONLY},
+};
+
+enum {
+    OPTION_COUNT = COUNT_OF(known_options)
 };
 
 /* A set of names of one kind. */
@@ -120,7 +130,7 @@ static const struct option_error *parse_list(struct arena *arena, const struct v
 }
 
 static const struct option_error *choose_checks(struct arena *arena, struct options *options,
-                                                enum option_id option, const char *value)
+                                                enum option_kind option, const char *value)
 {
     struct name_list list = {0};
     const struct option_error *error = parse_list(arena, &check_names, value, &list);
@@ -151,21 +161,33 @@ static const struct option_error *choose_dumps(struct arena *arena, struct optio
     return error;
 }
 
-static const struct option_error *apply_value(struct arena *arena, struct options *options,
-                                              enum option_id option, const char *value)
+static void *member_for(struct options *options, const struct option_info *info)
 {
-    switch (option) {
-    case OPTION_MODELS:
-        *ARRAY_PUSH(arena, options->model_files) = value;
+    return (char *)options + info->offset;
+}
+
+static const char *path_starting_at(struct arena *arena, const char *folder, const char *path)
+{
+    return folder && strcmp(folder, ".") != 0 ? path_joined(arena, folder, path) : path;
+}
+
+static const struct option_error *apply_value(struct arena *arena, struct options *options,
+                                              const char *folder, const struct option_info *info,
+                                              const char *value)
+{
+    void *member = member_for(options, info);
+    switch (info->kind) {
+    case OPTION_TEXT:
+        *(const char **)member = value;
         return NULL;
-    case OPTION_BASELINE:
-        options->baseline = value;
+    case OPTION_PATH:
+        *(const char **)member = path_starting_at(arena, folder, value);
         return NULL;
-    case OPTION_WRITE_BASELINE:
-        options->baseline_to_write = value;
+    case OPTION_PATHS:
+        *ARRAY_PUSH(arena, *(path_list *)member) = path_starting_at(arena, folder, value);
         return NULL;
-    case OPTION_SARIF:
-        options->sarif_directory = value;
+    case OPTION_EXCLUDE:
+        *ARRAY_PUSH(arena, options->exclusions) = (struct exclusion){folder ? folder : ".", value};
         return NULL;
     case OPTION_DUMP:
         return choose_dumps(arena, options, value);
@@ -173,24 +195,9 @@ static const struct option_error *apply_value(struct arena *arena, struct option
         if (!dump_format_named(value, &options->dump.format))
             return unknown_name(arena, &format_names, value);
         return NULL;
-    case OPTION_DUMP_DIR:
-        options->dump.directory = value;
-        return NULL;
-    case OPTION_DUMP_FUNCTION:
-        options->dump.function = value;
-        return NULL;
     default:
-        return choose_checks(arena, options, option, value);
+        return choose_checks(arena, options, info->kind, value);
     }
-}
-
-static void apply_flag(struct options *options, enum option_id option)
-{
-    options->is_off |= option == OPTION_DISABLE;
-    options->checks.strict |= option == OPTION_STRICT;
-    options->shows_stats |= option == OPTION_STATS;
-    options->shows_help |= option == OPTION_HELP;
-    options->shows_version |= option == OPTION_VERSION;
 }
 
 struct options options_default(void)
@@ -198,27 +205,36 @@ struct options options_default(void)
     return (struct options){.checks.enabled = default_checks()};
 }
 
-const struct option_error *options_apply(struct arena *arena, struct options *options,
-                                         const char *name, const char *value)
+const struct option_error *options_apply_from(struct arena *arena, struct options *options,
+                                              const char *folder, const char *name,
+                                              const char *value)
 {
-    enum option_id option = 0;
-    while (option < OPTION_COUNT && strcmp(name, known_options[option].name) != 0)
-        option++;
-    if (option == OPTION_COUNT)
+    const struct option_info *info = known_options;
+    while (info < known_options + OPTION_COUNT && strcmp(name, info->name) != 0)
+        info++;
+    if (info == known_options + OPTION_COUNT)
         return unknown_name(arena, &option_names, name);
+    if (folder && info->is_command_line_only)
+        return new_error(arena,
+                         arena_format(arena, QUOTED("%s") " is for the command line only", name));
 
-    const char *wanted = known_options[option].value;
-    if (!value && (!wanted || option == OPTION_DISABLE)) {
-        apply_flag(options, option);
+    if (!value && (!info->value || info->kind == OPTION_DISABLE)) {
+        *(bool *)member_for(options, info) = true;
         return NULL;
     }
-    if (!wanted)
+    if (!info->value)
         return new_error(arena, arena_format(arena, QUOTED("%s") " takes no value", name));
     if (!value || !*value)
         return new_error(arena,
                          arena_format(arena, QUOTED("%s") " needs a value, as in " QUOTED("%s=%s"),
-                                      name, name, wanted));
-    return apply_value(arena, options, option, value);
+                                      name, name, info->value));
+    return apply_value(arena, options, folder, info, value);
+}
+
+const struct option_error *options_apply(struct arena *arena, struct options *options,
+                                         const char *name, const char *value)
+{
+    return options_apply_from(arena, options, NULL, name, value);
 }
 
 const char *options_help(struct arena *arena)

@@ -4,14 +4,19 @@
 
 #include "checks/run.h"
 #include "output/dump/dump.h"
+#include "output/exclusions.h"
 
-/* Paths and names point into the values that were applied. */
+typedef ARRAY(const char *) path_list;
+
+/* Points into the values that were applied, and into the arena that they were applied with. */
 struct options {
     bool is_off;
     struct check_settings checks;
     check_set errors, never_errors; /* disjoint */
     struct dump_settings dump;
-    ARRAY(const char *) model_files; /* in the arena that they were applied with */
+    const char *settings; /* the file; null if there is none */
+    exclusion_list exclusions;
+    path_list model_files;
     const char *sarif_directory;
     const char *baseline, *baseline_to_write;
     bool shows_stats, shows_help, shows_version;
@@ -29,6 +34,11 @@ struct options options_default(void);
 /* Applies one option over the earlier ones; `value` may be null. Null on success. */
 const struct option_error *options_apply(struct arena *arena, struct options *options,
                                          const char *name, const char *value);
+
+/* The same for a line of a settings file in `folder`. */
+const struct option_error *options_apply_from(struct arena *arena, struct options *options,
+                                              const char *folder, const char *name,
+                                              const char *value);
 
 const char *options_help(struct arena *arena);
 

@@ -38,6 +38,26 @@ for source in conftests.c tests/conftest.c b/CMakeFiles/p.dir/unity.c; do
     check "$source is none" findings 1
 done
 
+# cache_settings ARGUMENT...: what ccache and Icecream would be told.
+cache_settings() {
+    run env -u CCACHE_DISABLE dfa-launch ./show -MD "$@"
+}
+printf '#!/bin/sh\nenv | grep -E "^(CCACHE|ICECC)"\n' >show
+chmod +x show
+install -D a.c project/src/a.c
+cache_settings -c project/src/a.c
+check "without settings there is no more to hash" not printed 'EXTRAFILES|ICECC'
+echo '# sarif=logs' >project/.dfa.conf
+cache_settings -c project/src/a.c
+check "the settings above the source are hashed" printed '^CCACHE_EXTRAFILES=project/.*/.dfa.conf$'
+check "and keep the compile on this machine" printed '^ICECC=no'
+check "a comment leaves the cache on" not printed CCACHE_DISABLE
+echo 'sarif=logs' >>project/.dfa.conf
+cache_settings -c project/src/a.c
+check "settings that ask for files turn it off" printed CCACHE_DISABLE
+cache_settings -c a.c -fplugin-arg-dfa-settings=project/.dfa.conf
+check "as do those that are named" printed CCACHE_DISABLE
+
 rejected() {
     local pattern=$1
     shift

@@ -80,6 +80,25 @@ for option in sarif=written write-baseline=written 'dump=cfg --dump-dir=written'
     rm -r written
 done
 
+# ccache does not keep the result for a file that is newer than the compile.
+write_settings() {
+    cat >.dfa.conf
+    touch -d '1 minute ago' .dfa.conf
+}
+by_recipe --no-error=all
+echo 'exclude=a.c' | write_settings
+by_recipe --no-error=all
+check "a new settings file is noticed" findings 0
+echo 'exclude=b.c' | write_settings
+by_recipe --no-error=all
+check "and so is its edit" findings 1
+printf '# logs\rsarif = written' | iconv -t UTF-16 | write_settings
+by_recipe --no-error=all
+rm -r written
+by_recipe --no-error=all
+check "a second build still serves sarif in the settings" grep -rq maybe-uninitialized written
+rm .dfa.conf
+
 faulty_function f | write_source
 run ccache gcc -fplugin="$DFA_PLUGIN" -c a.c
 faulty_function f | sed 's|return r;|& /* dfa-ignore: all */|' | write_source

@@ -26,13 +26,20 @@ static const report_entry *add_stand_in(report *findings, const finding *at_read
     return (const report_entry *)arena_copy(findings->arena, &entry, sizeof entry);
 }
 
-static void collect(report *findings, const finding_list &list, const options &chosen)
+static bool is_left_out(exclusion_filter *excluded, location_t location)
+{
+    return is_silenced_system_code(location) ||
+           is_excluded(excluded, position_for_user(location).file);
+}
+
+static void collect(report *findings, const finding_list &list, const options &chosen,
+                    exclusion_filter *excluded)
 {
     ARRAY_EACH (found, list.findings) {
         if (!check_in(chosen.checks.enabled, (*found)->check))
             continue;
         report_entry entry = place_finding(findings, *found);
-        if (is_silenced_system_code(entry.location))
+        if (is_left_out(excluded, entry.location))
             continue;
         entry.level = level_of(entry, chosen);
         if ((*found)->at_read)
@@ -57,11 +64,12 @@ static bool apply_baselines(report *findings, const options &chosen)
            (!chosen.baseline || succeeds(memory, baseline_hide(findings, chosen.baseline)));
 }
 
-static void show_limits(arena *memory, const ir_unit *unit, const check_results &results)
+static void show_limits(arena *memory, const ir_unit *unit, const check_results &results,
+                        exclusion_filter *excluded)
 {
     ARRAY_EACH (limit, results.limits) {
         const ir_function *function = limit->function;
-        if (inhibit_warnings || is_silenced_system_code(function->location))
+        if (inhibit_warnings || is_left_out(excluded, function->location))
             continue;
         const char *name = unit->host->name(memory, function->declaration);
         show_note(memory, function->location,
@@ -133,7 +141,8 @@ void deliver_results(const ir_unit *unit, const check_results &results, const op
     report findings = {};
     findings.arena = findings.sources.arena = &memory;
     findings.sources.charset = input_charset();
-    collect(&findings, results.list, chosen);
+    exclusion_filter excluded = exclusion_filter_for(&memory, &chosen.exclusions);
+    collect(&findings, results.list, chosen, &excluded);
     depend_on_sources(findings.sources);
     if (apply_baselines(&findings, chosen)) {
         report_finish(&findings);
@@ -145,7 +154,7 @@ void deliver_results(const ir_unit *unit, const check_results &results, const op
         ARRAY_EACH (entry, findings.entries)
             if (entry->level != REPORT_HIDDEN)
                 show_entry(&memory, *entry);
-        show_limits(&memory, unit, results);
+        show_limits(&memory, unit, results, &excluded);
     }
     if (chosen.shows_stats)
         show_stats(findings, results);

@@ -9,6 +9,7 @@
 #include "output/fingerprint.h"
 #include "output/ignore.h"
 #include "output/options.h"
+#include "output/settings.h"
 #include "reports.h"
 #include "source/caret.h"
 #include "source/signature.h"
@@ -57,6 +58,24 @@ static bool is_utf8(const char *text)
     while (*text && utf8_length(text))
         text += utf8_length(text);
     return !*text;
+}
+
+/* A mistake has a line and can be printed. Any glob that is accepted can be matched. */
+static bool settings_hold(struct arena *arena, struct bytes input)
+{
+    if (text_decode(arena, &input))
+        return text_wide_charset(input) != NULL;
+    struct options options = options_default();
+    const struct option_error *error = settings_parse(arena, &options, "top/.dfa.conf", input);
+    if (error)
+        return strstr(error->message, "top/.dfa.conf:") == error->message &&
+               is_digit(error->message[strlen("top/.dfa.conf:")]) && is_utf8(error->message);
+    struct exclusion_filter filter = exclusion_filter_for(arena, &options.exclusions);
+    if (is_excluded(&filter, "top/lib/a.c") && !options.exclusions.count)
+        return false;
+    return !options.settings && !options.shows_help &&
+           (!options.baseline || *options.baseline == '/' ||
+            strstr(options.baseline, "top/") == options.baseline);
 }
 
 /* A C file, with a finding on each of its first lines. */
@@ -133,6 +152,9 @@ const struct fuzz_target fuzz_targets[FUZZ_TARGET_COUNT] = {
     {"options", options_hold,
      "enable=dead-store,overflow\ndisable=all\nerror=all\nno-error=shift-count\nstrict\n"
      "dump=cfg,busy\ndump-format=json\nsarif=out\nwrite-baseline=b\ndisable\n"},
+    {"settings", settings_hold,
+     "\xef\xbb\xbf# ours\r\n\r\n strict # why\renable = dead-store\nexclude=\"lib/*\" # x\n"
+     "--exclude=**/[a-c]?.c\n-fplugin-arg-dfa-baseline='a #1'\nmodels=/m#2\nexclude=../x/"},
     {"comments", comments_hold,
      "\xef\xbb\xbf"
      "f(x, 1'0); // dfa-ignore: overflow, all \\\r\n more\n"
