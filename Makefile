@@ -1,4 +1,4 @@
-# Builds dfa.so for the gcc on the PATH, or for another: make GCC=gcc-11
+# Builds dfa.so and dfa for the gcc on the PATH, or for another: make GCC=gcc-11
 # docs/building.md lists the targets and the variables.
 
 GCC ?= gcc
@@ -16,6 +16,7 @@ ifeq ($(first_goals),)
 include plugin/make/compiler.mk
 include plugin/make/plugin.mk
 include plugin/make/models.mk
+include plugin/make/command.mk
 include plugin/make/install.mk
 include testsuite/lib/check.mk
 include testsuite/lib/measure.mk
@@ -39,4 +40,4 @@ deps-slow:
 	@plugin/make/deps --packages $(shell sed -n 's/^# Needs: //p' testsuite/slow/*.sh | xargs)
 
 clean:
-	rm -rf .build dfa.so dfa-launch dfa-*.tar.gz
+	rm -rf .build dfa dfa.so dfa-launch dfa-*.tar.gz

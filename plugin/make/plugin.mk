@@ -9,7 +9,8 @@ OBJCOPY ?= objcopy
 BUILD_DIR ?= .build/$(gcc_target)-$(gcc_version)$(if $(UBSAN),-ubsan)
 
 packer_source := plugin/make/pack_models.c
-core_sources := $(filter-out $(packer_source),$(sort $(wildcard plugin/*/*.c plugin/*/*/*.c plugin/*/*/*/*.c)))
+c_sources := $(sort $(wildcard plugin/*/*.c plugin/*/*/*.c plugin/*/*/*/*.c))
+core_sources := $(filter-out $(packer_source) plugin/command/%,$(c_sources))
 adapter_sources := $(sort $(wildcard plugin/gcc/*.cc plugin/gcc/*/*.cc plugin/gcc/*/*/*.cc))
 objects := $(patsubst %,$(BUILD_DIR)/%.o,$(core_sources) $(adapter_sources)) $(BUILD_DIR)/models.o
 
@@ -48,10 +49,12 @@ launcher := $(dir $(PLUGIN))dfa-launch
 $(launcher): plugin/launcher/dfa-launch
 	@install -D $< $@
 
-# The rename leaves a compiler that is running with the old plugin unharmed.
+# The rename leaves a program that is running with the old file unharmed.
+put_in_place = cmp -s $< $@ || { mkdir -p $(@D) && cp $< $@.new && mv -f $@.new $@ && \
+    echo 'Built $@ for $(GCC) $(gcc_version)'; }
+
 $(PLUGIN): $(BUILD_DIR)/plugin.so $(launcher) FORCE
-	@cmp -s $< $@ || { mkdir -p $(@D) && cp $< $@.new && mv -f $@.new $@ && \
-	    echo 'Built $@ for $(GCC) $(gcc_version)'; }
+	@$(put_in_place)
 
 .PHONY: demo
 demo: $(PLUGIN)

@@ -111,6 +111,28 @@ static bool goes_on(const struct source *source, const struct source_comment *co
            (!comment->follows_code || column_of(source, next) == column_of(source, comment));
 }
 
+static const struct source_comment *last_of_run(const struct source *source,
+                                                const struct source_comment *comment)
+{
+    while (goes_on(source, comment))
+        comment++;
+    return comment;
+}
+
+static struct ignore_request request_in(const struct source *source,
+                                        const struct source_comment *first,
+                                        const struct source_comment *last)
+{
+    return ignore_parse(source->text.data + first->start, last->end - first->start);
+}
+
+static void list_comment(struct report *report, const struct source *source,
+                         const struct source_comment *comment, enum ignore_state state)
+{
+    *ARRAY_PUSH(report->arena, report->ignore_comments) = (struct ignore_comment){
+        {source->path, comment->first_line, (int)column_of(source, comment) + 1}, state};
+}
+
 enum placement {
     SAME_LINE,
     LINE_ABOVE,
@@ -136,15 +158,15 @@ static void obey_run(struct search *search, struct report_entry *entry, const st
 {
     if (!is_placed(search, first, placement))
         return;
-    const struct source_comment *last = first;
-    while (goes_on(source, last))
-        last++;
-    struct ignore_request request =
-        ignore_parse(source->text.data + first->start, last->end - first->start);
+    const struct source_comment *last = last_of_run(source, first);
+    struct ignore_request request = request_in(source, first, last);
     if (check_in(request.checks, entry->finding->check) ||
         (entry->finding->seems_conditional &&
          check_in(request.checks, CHECK_MAYBE_UNINITIALIZED))) {
         entry->level = REPORT_HIDDEN;
+        for (const struct source_comment *comment = first; comment <= last; comment++)
+            if (request_in(source, comment, comment).is_present)
+                list_comment(search->report, source, comment, IGNORE_OBEYED);
         if (placement == SAME_LINE)
             *table_slot(search->report->arena, &search->spent, (uintptr_t)first) = 1;
     } else if (request.is_present && (placement == SAME_LINE || !first->follows_code)) {
@@ -189,5 +211,32 @@ void ignore_apply(struct report *report)
     ARRAY_EACH (entry, report->entries) {
         obey_comments_near_use(&search, entry, LINE_ABOVE);
         obey_comments(&search, entry, entry->declaration, ALONE_ON_LINE_ABOVE);
+    }
+}
+
+/* Saves lexing the many files that have no such comment. */
+static bool may_have_comment(const char *file)
+{
+    struct arena scratch = {0};
+    struct bytes text = {"", 0};
+    (void)file_read(&scratch, file, &text);
+    const char *at = text.data, *end = at + text.size;
+    while ((at = strpbrk(at, "dD")) && !((at[1] | ' ') == 'f' && resembles_keyword(at, end)))
+        at++;
+    arena_release(&scratch);
+    return at != NULL;
+}
+
+void ignore_survey(struct report *report, const char *file, check_set enabled)
+{
+    if (!may_have_comment(file))
+        return;
+    const struct source *source = source_open(&report->sources, file);
+    ARRAY_EACH (comment, source->comments) {
+        if (!request_in(source, comment, comment).is_present)
+            continue;
+        check_set named = request_in(source, comment, last_of_run(source, comment)).checks;
+        if (!named || named & enabled)
+            list_comment(report, source, comment, named ? IGNORE_IDLE : IGNORE_MISTYPED);
     }
 }

@@ -15,4 +15,7 @@ struct ignore_request ignore_parse(const char *comment, size_t size);
 /* Hides the entries that a comment silences. */
 void ignore_apply(struct report *report);
 
+/* Lists a file's comments that name one of these checks as idle, and its mistyped ones. */
+void ignore_survey(struct report *report, const char *file, check_set enabled);
+
 #endif

@@ -46,6 +46,8 @@ static const struct option_info {
     {"dump-dir", "DIR", "Put the dumps in DIR", SETS(PATH, dump.directory)},
     {"dump-function", "NAME", "Dump only this function", SETS(TEXT, dump.function)},
     {"stats", NULL, "Show the work done and the budgets hit", SETS(FLAG, shows_stats)},
+    {"run-from", "DIR", "Work for the dfa command, which runs in DIR", SETS(TEXT, command_folder),
+     COMMAND_LINE_ONLY},
     {"help", NULL, "Show this text", SETS(FLAG, shows_help), COMMAND_LINE_ONLY},
     {"version", NULL, "Show the versions of the plugin and its GCC", SETS(FLAG, shows_version),
      COMMAND_LINE_ONLY},
@@ -228,7 +230,7 @@ const struct option_error *options_apply_from(struct arena *arena, struct option
         return new_error(arena,
                          arena_format(arena, QUOTED("%s") " needs a value, as in " QUOTED("%s=%s"),
                                       name, name, info->value));
-    return apply_value(arena, options, folder, info, value);
+    return apply_value(arena, options, folder ? folder : options->command_folder, info, value);
 }
 
 const struct option_error *options_apply(struct arena *arena, struct options *options,

@@ -19,6 +19,7 @@ struct options {
     path_list model_files;
     const char *sarif_directory;
     const char *baseline, *baseline_to_write;
+    const char *command_folder; /* null unless the dfa command runs the compile */
     bool shows_stats, shows_help, shows_version;
 };
 

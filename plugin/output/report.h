@@ -39,10 +39,25 @@ struct report_entry {
     bool has_wrong_ignore; /* a dfa-ignore comment is in place, but names other checks */
 };
 
+enum ignore_state {
+    IGNORE_OBEYED,
+    IGNORE_IDLE,
+    IGNORE_MISTYPED
+};
+
+struct ignore_comment {
+    struct source_position position;
+    enum ignore_state state;
+};
+
 struct report {
     struct arena *arena;
     struct source_cache sources;
     ARRAY(struct report_entry) entries;
+
+    /* What has hidden entries, or might have. Only the dfa command sees enough to judge these. */
+    ARRAY(struct ignore_comment) ignore_comments;
+    ARRAY(uint64_t) used_records; /* of the baseline, by their ids */
 };
 
 /* Merges what template instances and clones repeat, and puts the entries in source order. */

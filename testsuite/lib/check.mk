@@ -37,10 +37,10 @@ $(unit_dir)/members: FORCE
 test_environment = DFA_PLUGIN='$(abspath $(PLUGIN))' DFA_GCC='$(GCC)' DFA_GXX='$(GXX)' \
     DFA_NATIVE_CC='$(CC)' DFA_UNIT_DIR='$(abspath $(unit_dir))/bin'
 
-check: $(PLUGIN) $(unit_programs)
+check: all $(unit_programs)
 	@$(test_environment) DFA_TESTS='$(TESTS)' testsuite/lib/run $(BUILD_DIR)/check $(JOBS)
 
-check-slow: $(PLUGIN)
+check-slow: all
 	@$(test_environment) DFA_TESTS=slow testsuite/lib/run $(BUILD_DIR)/check-slow $(JOBS)
 
 CHROOT ?= $(HOME)/.cache/dfa-forky

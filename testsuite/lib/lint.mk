@@ -7,7 +7,7 @@ lint: $(linters)
 CLANG_FORMAT ?= clang-format-14
 CLANG_TIDY ?= clang-tidy-14
 
-other_code := $(packer_source) $(unit_sources) \
+other_code := $(packer_source) $(command_sources) $(unit_sources) \
     $(wildcard testsuite/unit/support/*.c testsuite/tools/claims/*.cc testsuite/tools/claims/*/*.c) \
     $(filter-out $(wildcard testsuite/models/inputs/probes_*),$(wildcard testsuite/models/inputs/*.c))
 headers := $(wildcard plugin/*/*.h plugin/*/*/*.h plugin/*/*/*/*.h testsuite/unit/*.h testsuite/unit/support/*.h \
@@ -26,6 +26,8 @@ lint-tidy: $(patsubst %,$(BUILD_DIR)/%.tidy,$(core_sources) $(adapter_sources) $
 tidy = $(CLANG_TIDY) --quiet $< -- $1 >$@.log 2>&1 && touch $@ || { cat $@.log; exit 1; }
 
 $(BUILD_DIR)/testsuite/models/%.tidy: c_flags += -D_GNU_SOURCE
+
+$(BUILD_DIR)/plugin/command/%.tidy: c_flags += $(command_flags)
 
 $(BUILD_DIR)/%.c.tidy: %.c $(headers) .clang-tidy
 	$(call step,TIDY)$(call tidy,$(c_flags) -iquote testsuite/unit/support)

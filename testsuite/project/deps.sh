@@ -24,6 +24,7 @@ for word; do
     case $word in
     *-plugin-dev*) touch "$MACHINE/plugin/include/gcc-plugin.h" ;;
     dejagnu) cp "$MACHINE/archive/gcc-12" "$MACHINE/bin/runtest" ;;
+    ninja-build) cp "$MACHINE/archive/gcc-12" "$MACHINE/bin/ninja" ;;
     gcc-12 | g++-12 | python3) cp "$MACHINE/archive/gcc-12" "$MACHINE/bin/$word" ;;
     esac
 done
@@ -61,7 +62,7 @@ new_machine 0
 make_there -j4 deps compiler-is-ready GCC=gcc-12
 check "under -j a later goal waits for deps" succeeded
 check "deps installs the compiler" called 'install gcc-12$'
-check "then its headers, its C++ compiler and DejaGnu" called 'gcc-12-plugin-dev g\+\+-12 dejagnu'
+check "then its headers, its C++ compiler, Ninja and DejaGnu" called 'gcc-12-plugin-dev g\+\+-12 ninja-build .*dejagnu'
 check "root needs no sudo" not called sudo
 
 new_machine 1000

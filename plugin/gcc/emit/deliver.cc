@@ -5,6 +5,7 @@ extern "C" {
 #include "output/baseline/baseline.h"
 #include "output/fingerprint.h"
 #include "output/ignore.h"
+#include "support/table.h"
 }
 
 static bool succeeds(arena *memory, const char *problem)
@@ -55,6 +56,18 @@ static void collect(report *findings, const finding_list &list, const options &c
         fingerprint_entries(findings);
 }
 
+static void survey_comments(report *findings, const options &chosen, exclusion_filter *excluded)
+{
+    table seen = {};
+    for (unsigned nth = 0; nth < LINEMAPS_ORDINARY_USED(line_table); nth++) {
+        const line_map_ordinary *map = LINEMAPS_ORDINARY_MAP_AT(line_table, nth);
+        if (map->reason == LC_ENTER && !map->sysp &&
+            ++*table_slot(findings->arena, &seen, fingerprint_with(0, map->to_file)) == 1 &&
+            !is_excluded(excluded, map->to_file))
+            ignore_survey(findings, map->to_file, chosen.checks.enabled);
+    }
+}
+
 // Recording comes first, so both options may name one file, even one that is not there yet.
 static bool apply_baselines(report *findings, const options &chosen)
 {
@@ -69,7 +82,7 @@ static void show_limits(arena *memory, const ir_unit *unit, const check_results 
 {
     ARRAY_EACH (limit, results.limits) {
         const ir_function *function = limit->function;
-        if (inhibit_warnings || is_left_out(excluded, function->location))
+        if (is_left_out(excluded, function->location))
             continue;
         const char *name = unit->host->name(memory, function->declaration);
         show_note(memory, function->location,
@@ -144,17 +157,21 @@ void deliver_results(const ir_unit *unit, const check_results &results, const op
     exclusion_filter excluded = exclusion_filter_for(&memory, &chosen.exclusions);
     collect(&findings, results.list, chosen, &excluded);
     depend_on_sources(findings.sources);
+    if (chosen.command_folder)
+        survey_comments(&findings, chosen, &excluded);
     if (apply_baselines(&findings, chosen)) {
         report_finish(&findings);
         // Files come first: -Wfatal-errors and -fmax-errors can end the compile at a finding.
         if (chosen.sarif_directory)
-            succeeds(&memory, write_sarif(&findings, chosen.sarif_directory));
+            succeeds(&memory, write_sarif(&findings, chosen));
         if (chosen.dump.topics)
             succeeds(&memory, write_dumps(&memory, unit, results.list, chosen.dump));
         ARRAY_EACH (entry, findings.entries)
             if (entry->level != REPORT_HIDDEN)
                 show_entry(&memory, *entry);
-        show_limits(&memory, unit, results, &excluded);
+        // The dfa command compiles with -w, and passes these notes on.
+        if (!inhibit_warnings || chosen.command_folder)
+            show_limits(&memory, unit, results, &excluded);
     }
     if (chosen.shows_stats)
         show_stats(findings, results);

@@ -95,6 +95,13 @@ finding_event declaration_note(arena *memory, const finding *found)
             arena_format(memory, QUOTED("%s") " is declared here", name)};
 }
 
+finding_event wrong_ignore_note(arena *memory, const report_entry &entry)
+{
+    return {entry.location, entry.function, 0,
+            arena_format(memory, "to silence this, the comment must say " QUOTED("dfa-ignore: %s"),
+                         check_info(entry.finding->check)->name)};
+}
+
 static void show_notes(arena *memory, const report_entry &entry)
 {
     const finding *found = entry.finding;
@@ -103,10 +110,7 @@ static void show_notes(arena *memory, const report_entry &entry)
     ARRAY_EACH (note, found->notes)
         show_note(memory, note->location, note->text);
     if (entry.has_wrong_ignore)
-        show_note(memory, entry.location,
-                  arena_format(memory,
-                               "to silence this, the comment must say " QUOTED("dfa-ignore: %s"),
-                               check_info(found->check)->name));
+        show_note(memory, entry.location, wrong_ignore_note(memory, entry).text);
 }
 
 void show_entry(arena *memory, const report_entry &entry)

@@ -49,12 +49,13 @@ void keep_gcc_from_repeating_error(const report_entry &entry);
 
 // diagnostics.cc. Texts may have QUOTED parts.
 finding_event declaration_note(arena *memory, const finding *found);
+finding_event wrong_ignore_note(arena *memory, const report_entry &entry);
 void show_entry(arena *memory, const report_entry &entry);
 void show_error(arena *memory, const char *text);
 void show_note(arena *memory, location_t location, const char *text);
 
 // sarif.cc. Null on success, or a message that names the file and the cause.
-const char *write_sarif(report *findings, const char *directory);
+const char *write_sarif(report *findings, const options &chosen);
 void remove_sarif(const char *directory);
 
 // syntax_only.cc

@@ -4,6 +4,7 @@
 #include "support/version.h"
 
 extern "C" {
+#include "output/fingerprint.h"
 #include "output/sarif/sarif_names.h"
 }
 
@@ -33,6 +34,7 @@ json::value *number(long value)
 struct log_builder {
     report *findings;
     const char *directory;
+    bool is_for_command;
 
     arena *memory() const
     {
@@ -64,6 +66,8 @@ struct log_builder {
     json::value *related_locations(const report_entry &entry) const;
     json::value *fingerprints(const report_entry &entry) const;
     json::value *result(const report_entry &entry) const;
+    json::value *comments(ignore_state state) const;
+    json::value *command_properties() const;
     json::value *log() const;
 };
 
@@ -111,7 +115,9 @@ json::object *log_builder::location(source_extent extent) const
 {
     if (!extent.first.file)
         return new json::object;
-    sarif_artifact_name name = sarif_artifact(memory(), directory, extent.first.file);
+    sarif_artifact_name name = is_for_command
+                                   ? sarif_artifact_below(memory(), nullptr, extent.first.file)
+                                   : sarif_artifact(memory(), directory, extent.first.file);
     json::object *artifact = object_with("uri", string(name.uri));
     if (name.is_relative)
         artifact->set("uriBaseId", string("%SRCROOT%"));
@@ -154,6 +160,8 @@ json::value *log_builder::related_locations(const report_entry &entry) const
         add(declaration_note(memory(), entry.finding));
     ARRAY_EACH (note, entry.finding->notes)
         add(*note);
+    if (is_for_command && entry.has_wrong_ignore)
+        add(wrong_ignore_note(memory(), entry));
     return locations;
 }
 
@@ -186,6 +194,27 @@ json::value *log_builder::result(const report_entry &entry) const
     return result;
 }
 
+json::value *log_builder::comments(ignore_state state) const
+{
+    auto *locations = new json::array;
+    ARRAY_EACH (comment, findings->ignore_comments)
+        if (comment->state == state)
+            locations->append(location(source_extent{comment->position, comment->position}));
+    return locations;
+}
+
+json::value *log_builder::command_properties() const
+{
+    auto *records = new json::array;
+    ARRAY_EACH (id, findings->used_records)
+        records->append(string(fingerprint_text(memory(), *id)));
+    json::object *properties = object_with(SARIF_USED_RECORDS, records);
+    properties->set(SARIF_OBEYED_COMMENTS, comments(IGNORE_OBEYED));
+    properties->set(SARIF_IDLE_COMMENTS, comments(IGNORE_IDLE));
+    properties->set(SARIF_MISTYPED_COMMENTS, comments(IGNORE_MISTYPED));
+    return properties;
+}
+
 json::value *log_builder::log() const
 {
     auto *results = new json::array;
@@ -195,6 +224,8 @@ json::value *log_builder::log() const
     json::object *run = object_with("tool", tool());
     run->set("columnKind", string("unicodeCodePoints"));
     run->set("results", results);
+    if (is_for_command)
+        run->set("properties", command_properties());
     json::object *log = object_with("version", string("2.1.0"));
     log->set("$schema", string("https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/"
                                "schemas/sarif-schema-2.1.0.json"));
@@ -211,16 +242,21 @@ void remove_sarif(const char *directory)
     arena_release(&memory);
 }
 
-const char *write_sarif(report *findings, const char *directory)
+const char *write_sarif(report *findings, const options &chosen)
 {
-    json::value *log = log_builder{findings, directory}.log();
+    arena *memory = findings->arena;
+    const char *directory = chosen.sarif_directory, *command = chosen.command_folder;
+    // The place of the command's cache must not show in fingerprints.
+    const char *naming_directory = command ? path_joined(memory, command, "sarif") : directory;
+    json::value *log = log_builder{findings, naming_directory, command != nullptr}.log();
     pretty_printer printer;
     print_json(*log, &printer);
     pp_newline(&printer);
     delete log;
 
-    arena *memory = findings->arena;
-    const char *path = sarif_log_path(memory, directory, main_input_filename, dump_base_name);
+    const char *path = command
+                           ? path_joined(memory, directory, SARIF_COMMAND_LOG)
+                           : sarif_log_path(memory, directory, main_input_filename, dump_base_name);
     const char *text = pp_formatted_text(&printer);
     const char *problem = file_replace(memory, path, {text, strlen(text)});
     return problem ? arena_format(memory, "cannot write " QUOTED("%s") ": %s", path, problem)

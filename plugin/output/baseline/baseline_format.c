@@ -4,6 +4,7 @@
 
 #include "finding/catalog.h"
 #include "output/fingerprint.h"
+#include "support/table.h"
 #include "support/text.h"
 
 #define FORMAT_NAME "dfa-baseline"
@@ -146,6 +147,12 @@ const char *baseline_parse(struct arena *arena, struct bytes text, struct baseli
             comments_start = at;
     }
     return NULL;
+}
+
+uint64_t baseline_record_id(const struct baseline_record *record)
+{
+    return hash_mix(fingerprint_with(fingerprint_with(0, record->path), record->subject),
+                    record->fingerprint);
 }
 
 /* Pure ASCII, so that no editor's choice of encoding can change it. */

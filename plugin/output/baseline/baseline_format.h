@@ -24,6 +24,9 @@ struct baseline {
 /* Null on success; otherwise "line N: " and what is wrong there. */
 const char *baseline_parse(struct arena *arena, struct bytes text, struct baseline *baseline);
 
+/* The same for records that say the same, wherever they stand. */
+uint64_t baseline_record_id(const struct baseline_record *record);
+
 /* The text with more records of format 2, each in its sorted place. All else stays as it was. */
 struct bytes baseline_extended(struct arena *arena, const struct baseline *baseline,
                                const struct baseline_record *additions, uint32_t count);

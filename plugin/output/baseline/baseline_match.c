@@ -124,6 +124,8 @@ take_record(struct matcher *matcher, const struct report_entry *entry, record_te
     ARRAY_EACH (candidate, matcher->candidates) {
         if (!candidate->is_taken && fits(matcher->report, candidate->record, entry)) {
             candidate->is_taken = true;
+            *ARRAY_PUSH(matcher->report->arena, matcher->report->used_records) =
+                baseline_record_id(candidate->record);
             return candidate->record;
         }
     }

@@ -10,19 +10,24 @@ const char *sarif_log_path(struct arena *arena, const char *directory, const cha
                         unit_file_stem(arena, source, output_base));
 }
 
-struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,
-                                          const char *file)
+struct sarif_artifact_name sarif_artifact_below(struct arena *arena, const char *root,
+                                                const char *file)
 {
     static const char kept[] = "/._-~";
     const char *path = path_resolved(arena, file);
-    const char *root = path_checkout(arena, path);
-    if (!root)
-        root = path_folder(arena, path_resolved(arena, directory));
-    const char *relative = path_from(arena, root, path);
+    const char *relative = root ? path_from(arena, root, path) : "../";
     if (strncmp(relative, "../", 3) != 0)
         return (struct sarif_artifact_name){text_percent_encoded(arena, relative, kept), true};
     return (struct sarif_artifact_name){
         arena_format(arena, "file://%s", text_percent_encoded(arena, path, kept)), false};
+}
+
+struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,
+                                          const char *file)
+{
+    const char *root = path_checkout(arena, path_resolved(arena, file));
+    return sarif_artifact_below(
+        arena, root ? root : path_folder(arena, path_resolved(arena, directory)), file);
 }
 
 static const char *with_file(struct arena *arena, const char *directory, uint64_t fingerprint,

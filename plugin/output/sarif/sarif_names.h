@@ -4,6 +4,13 @@
 
 #include "output/report.h"
 
+/* A log for the dfa command has this name, absolute URIs, and these properties in its run. */
+#define SARIF_COMMAND_LOG "unit.sarif"
+#define SARIF_OBEYED_COMMENTS "obeyedComments"
+#define SARIF_IDLE_COMMENTS "idleComments"
+#define SARIF_MISTYPED_COMMENTS "mistypedComments"
+#define SARIF_USED_RECORDS "usedBaselineRecords"
+
 /* The same for each compile of one source to one output, and different for any other. */
 const char *sarif_log_path(struct arena *arena, const char *directory, const char *source,
                            const char *output_base);
@@ -12,6 +19,10 @@ struct sarif_artifact_name {
     const char *uri;
     bool is_relative;
 };
+
+/* Relative to a resolved folder, or absolute if the file lies elsewhere or `root` is null. */
+struct sarif_artifact_name sarif_artifact_below(struct arena *arena, const char *root,
+                                                const char *file);
 
 /* Relative to the file's checkout, or else to the folder that holds `directory`; or absolute. */
 struct sarif_artifact_name sarif_artifact(struct arena *arena, const char *directory,

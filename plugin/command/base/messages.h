@@ -1,0 +1,26 @@
+/* What the command says about its own work, on standard error. */
+#ifndef DFA_COMMAND_BASE_MESSAGES_H
+#define DFA_COMMAND_BASE_MESSAGES_H
+
+#include "support/arena.h"
+#include "support/quotes.h"
+
+enum exit_status {
+    STATUS_CLEAN,
+    STATUS_FINDINGS,
+    STATUS_TROUBLE
+};
+
+void say_error(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void say_note(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* "cannot VERB 'PATH': PROBLEM", or null if there is no problem. */
+const char *cannot(struct arena *arena, const char *verb, const char *path, const char *problem);
+
+/* "s" or "". */
+static inline const char *plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+#endif

@@ -1,0 +1,31 @@
+/* What a request names: the units, and the options that govern each. */
+#ifndef DFA_COMMAND_PROJECT_H
+#define DFA_COMMAND_PROJECT_H
+
+#include "command/database/unit.h"
+#include "command/request.h"
+
+struct member {
+    const struct unit *unit;
+    const struct options *options; /* from its settings file and the command line */
+    bool is_wanted;                /* the others only lend their summaries */
+
+    /* The stages set these. */
+    bool has_failed;
+    const char *log; /* its findings; null if it was not checked */
+    const char *check_stem;
+};
+
+struct project {
+    const char *build; /* the database's folder, or null */
+    const char *root;  /* where the paths in reports start */
+    uint64_t id;
+    struct unit_list units;
+    ARRAY(struct member) members;
+};
+
+/* Returns null or a message. */
+const char *project_open(struct arena *arena, const struct request *request,
+                         struct project *project);
+
+#endif
