@@ -23,7 +23,7 @@ for generator in csmith helpers; do
     check "twenty programs from $generator" all_held
 done
 
-"$soundness" --print 385 >hard.c
+"$soundness" --print 139 >hard.c
 run dfa_gcc -w -fplugin-arg-dfa-stats -I/usr/include/csmith -DUSE_MATH_MACROS -S hard.c
 check "a search runs out of budget on this seed" printed ' searches-out-of-budget=[1-9]'
 run "$soundness" hard.c
