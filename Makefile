@@ -17,6 +17,7 @@ include plugin/make/compiler.mk
 include plugin/make/plugin.mk
 include plugin/make/models.mk
 include plugin/make/command.mk
+include plugin/make/html.mk
 include plugin/make/install.mk
 include testsuite/lib/check.mk
 include testsuite/lib/measure.mk
@@ -34,10 +35,10 @@ deps:
 	@plugin/make/deps '$(GCC)'
 
 deps-lint:
-	@plugin/make/deps --packages clang-format-14 clang-tidy-14 shellcheck flake8 mypy groff-base
+	@plugin/make/deps --packages clang-format-14 clang-tidy-14 shellcheck flake8 mypy groff-base eslint
 
 deps-slow:
-	@plugin/make/deps --packages $(shell sed -n 's/^# Needs: //p' testsuite/slow/*.sh | xargs)
+	@plugin/make/deps --packages $(shell sed -n 's/^# Needs: //p' testsuite/slow/*.sh testsuite/slow/*.py | xargs)
 
 clean:
-	rm -rf .build dfa dfa.so dfa-launch dfa-*.tar.gz
+	rm -rf .build dfa dfa.so dfa-launch dfa-*.tar.gz dfa_*.deb

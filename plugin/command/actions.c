@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "command/baselines.h"
+#include "command/html/report.h"
 #include "command/results/merged_log.h"
 #include "command/results/print.h"
 #include "command/results/totals.h"
@@ -60,6 +61,8 @@ static bool write_reports(const struct session *session, const struct results *r
     json_t *log = merged_log(arena, results, session->project.root, unchecked);
     bool are_written =
         !request->sarif_file || succeeds(merged_log_write(arena, log, request->sarif_file));
+    if (request->html_directory)
+        are_written &= succeeds(html_report_write(arena, log, request->html_directory));
     json_decref(log);
     return are_written;
 }

@@ -1,6 +1,6 @@
 # The linters. Test inputs are faulty on purpose, and are left out.
 
-linters := lint-format lint-tidy lint-shell lint-python lint-manual
+linters := lint-format lint-tidy lint-shell lint-python lint-javascript lint-manual
 .PHONY: lint $(linters)
 lint: $(linters)
 
@@ -42,6 +42,10 @@ lint-python:
 	@flake8 $(call scripts,py,python3)
 	@mypy --strict --scripts-are-modules --no-error-summary --cache-dir=.build/mypy \
 	    $(call scripts,py,python3)
+
+# A Node.js that is not Debian's does not look for modules where Debian keeps them.
+lint-javascript:
+	@NODE_PATH=/usr/share/nodejs eslint --format unix $(filter %.js,$(html_assets))
 
 lint-manual:
 	@! groff -man -ww -z docs/dfa.1 2>&1 | grep .

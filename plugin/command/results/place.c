@@ -29,7 +29,7 @@ static int number_at(const json_t *value, const char *way)
     return (int)json_integer_value(json_at(value, way));
 }
 
-static const char *path_of(struct arena *arena, const char *uri)
+const char *path_of_uri(struct arena *arena, const char *uri)
 {
     static const char scheme[] = "file://";
     struct text_builder path = {0};
@@ -49,7 +49,7 @@ struct place place_of(struct arena *arena, const json_t *location)
     const json_t *region = json_at(location, "physicalLocation/region");
     int line = number_at(region, "startLine");
     return (struct place){
-        path_of(arena, json_string_at(location, "physicalLocation/artifactLocation/uri")), line,
+        path_of_uri(arena, json_string_at(location, "physicalLocation/artifactLocation/uri")), line,
         number_at(region, "startColumn"),
         number_at(region, "endLine") == line ? number_at(region, "endColumn") : 0};
 }

@@ -10,6 +10,8 @@
 json_t *json_at(const json_t *value, const char *way);
 const char *json_string_at(const json_t *value, const char *way);
 
+const char *path_of_uri(struct arena *arena, const char *uri);
+
 struct place {
     const char *file; /* resolved; empty if unknown */
     int line, column; /* from 1, in characters; 0 if unknown */
