@@ -24,6 +24,8 @@ printf '#!/bin/sh\nexec "%s" -B own/ "$@"\n' "$DFA_GCC" >own/gcc
 chmod +x own/gcc
 run "staged files/usr/local/bin/dfa-launch" own/gcc -c a.c
 check "the launcher finds it in that folder" findings 1
+run "staged files/usr/local/bin/dfa" check --cache=cache --gcc=own/gcc a.c
+check "so does the command" printed '^1 finding in 1 unit'
 manual="staged files/usr/local/share/man/man1/dfa.1"
 run dfa_gcc -fplugin-arg-dfa-version -fsyntax-only -x c /dev/null
 check "the man page has the plugin's version" printed "$(sed -n 's/^.TH.*"dfa \([0-9.]*\)".*/\1/p' "$manual" | grep . || echo none)"
@@ -47,9 +49,16 @@ run eval "$(sed -n 's/^Use it with: //p' <<<"$output") -c a.c"
 check "with PREFIX, the command that is shown works" findings 1
 run home/.local/bin/dfa-launch "$DFA_GCC" -c a.c
 check "the launcher finds the plugin under PREFIX" findings 1
+run home/.local/bin/dfa check --cache=cache --html=report a.c
+check "so does the command, under PREFIX" printed '^1 finding in 1 unit'
+check "which needs no other file for its report" grep -q 'function showFinding' report/index.html
 check "the man page is under PREFIX" test -f home/.local/share/man/man1/dfa.1
 HOME=$PWD/home make_here uninstall PREFIX=$prefix
 check "uninstall honours PREFIX" no_file_in home
+
+make_here install PREFIX="$PWD/bare" has_jansson= PLUGIN="$PWD/bare/built/dfa.so"
+check "without Jansson, the rest is installed" test "$status $(ls bare/bin)" = '0 dfa-launch'
+check "and the missing command is explained" printed libjansson-dev
 
 touch obstacle
 make_here install PREFIX="$PWD/obstacle"

@@ -4,7 +4,7 @@ unset PREFIX DESTDIR PLUGINDIR BINDIR MANDIR PLUGIN BUILD_DIR UBSAN GCC GXX
 export CFLAGS=-O0
 
 mkdir checkout no-git
-tar -C "$DFA_ROOT" -c --exclude=./.build --exclude=./.git --exclude='./dfa-*' . | tar -x -C checkout
+tar -C "$DFA_ROOT" -c --exclude=./.build --exclude=./.git --exclude='./dfa[-_]*' . | tar -x -C checkout
 printf '#!/bin/sh\ntouch "%s"\nexit 1\n' "$PWD/git-was-called" >no-git/git
 chmod +x no-git/git
 PATH=$PWD/no-git:$PATH
@@ -60,4 +60,6 @@ run "$DFA_GCC" -fplugin="$(find prefix -name dfa.so)" -c a.c
 check "the installed plugin works with the source gone" findings 1
 run prefix/bin/dfa-launch "$DFA_GCC" -c a.c
 check "so does the launcher" findings 1
+run prefix/bin/dfa check --cache=cache a.c
+check "and the command" printed '^1 finding in 1 unit'
 check "git was never needed" test ! -e git-was-called
