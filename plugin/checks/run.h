@@ -20,7 +20,13 @@ enum skip_cause {
     SKIP_CAUSE_COUNT
 };
 
+struct index_stats {
+    bool has_index;
+    uint64_t functions, bodies, changed_files;
+};
+
 struct check_stats {
+    struct index_stats index;
     uint64_t skipped[SKIP_CAUSE_COUNT];
     uint64_t functions, blocks, instructions;
     uint64_t solver_visits;

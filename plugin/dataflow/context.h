@@ -12,10 +12,10 @@ enum global_use {
 
 /* The globals that only this unit names, and the functions that use them, in any callee too. */
 struct privacy {
-    uint32_t *number;        /* by global, from 1; null if none are known */
+    uint32_t *number;        /* by global, from 1 */
     uint64_t *uses;          /* by function id: `words` of bits, for each global and global_use */
     uint32_t *exposed_users; /* by bit: how many of them unknown code can call */
-    uint32_t words;
+    uint32_t words, global_count;
 };
 
 struct analysis_context {
@@ -29,11 +29,20 @@ struct analysis_context {
     uint64_t solver_visits, summary_count;
 };
 
+/* May be null. */
+static inline const struct summary *summary_of_body(const struct analysis_context *context,
+                                                    const struct ir_function *body)
+{
+    return !body               ? NULL
+           : body->is_foreign  ? body->summary
+           : context->inferred ? context->inferred[body->id]
+                               : NULL;
+}
+
 static inline const struct summary *summary_of_callee(const struct analysis_context *context,
                                                       const struct ir_callee *callee)
 {
-    const struct summary *inferred =
-        callee->body && context->inferred ? context->inferred[callee->body->id] : NULL;
+    const struct summary *inferred = summary_of_body(context, callee->body);
     return inferred ? inferred : callee->declared;
 }
 
@@ -41,11 +50,11 @@ static inline const struct summary *summary_of_callee(const struct analysis_cont
 static inline const struct summary *summary_of_call(const struct analysis_context *context,
                                                     const struct ir_call *call)
 {
-    const struct summary *known = NULL;
-    if (call->dispatch && context->dispatched)
-        known = context->dispatched[call->dispatch->id];
-    else if (call->callee->body && context->inferred)
-        known = context->inferred[call->callee->body->id];
+    const struct ir_dispatch *dispatch = call->dispatch;
+    const struct summary *known = !dispatch           ? summary_of_body(context, call->callee->body)
+                                  : dispatch->summary ? dispatch->summary
+                                  : context->dispatched ? context->dispatched[dispatch->id]
+                                                        : NULL;
     return known ? known : call->declared;
 }
 
@@ -58,14 +67,15 @@ static inline bool call_may_use_global(const struct analysis_context *context,
                                        uint32_t global, enum global_use use)
 {
     const struct privacy *privacy = &context->privacy;
-    if (!privacy->number || !privacy->number[global] || call->dispatch)
+    if (global >= privacy->global_count || !privacy->number[global] || call->dispatch)
         return true;
     uint32_t bit = 2 * (privacy->number[global] - 1) + use;
     const struct ir_function *body = call->callee->body;
     bool is_exposed_user = (caller->flags & FUNCTION_EXPOSED) &&
                            bits_test(privacy->uses + (size_t)caller->id * privacy->words, bit);
     return privacy->exposed_users[bit] > is_exposed_user ||
-           (body && bits_test(privacy->uses + (size_t)body->id * privacy->words, bit));
+           (body && !body->is_foreign &&
+            bits_test(privacy->uses + (size_t)body->id * privacy->words, bit));
 }
 
 /* A zeroed context needs only `unit` set. */

@@ -2,6 +2,7 @@
 #include "gcc/emit/reporter.h"
 
 #include "gcc/import/import.h"
+#include "gcc/project/project.h"
 #include "support/version.h"
 
 #define EXPORTED __attribute__((visibility("default")))
@@ -98,14 +99,10 @@ void check_unit(void * /*event*/, void * /*data*/)
 {
     timed_scope timed;
     has_checked = true;
-    if (!seen_error()) {
-        const ir_unit *unit = import_finish();
-        check_results results = {};
-        run_checks(unit, chosen.checks, &results);
-        import_count_skipped(unit, &results.stats);
-        deliver_results(unit, results, chosen);
-        arena_release(&results.list.arena);
-    }
+    if (!seen_error() && chosen.unit_to_write)
+        write_unit(import_finish(), chosen);
+    else if (!seen_error())
+        check_and_deliver(import_finish(), chosen);
     import_release();
     stop_if_syntax_only();
 }
@@ -138,6 +135,9 @@ void depend_on_inputs(void * /*file*/, void * /*data*/)
         depend_on(chosen.settings);
     ARRAY_EACH (path, chosen.model_files)
         depend_on(*path);
+    // Whoever asks for a receipt knows better than to depend on all of the index.
+    if (chosen.index && !chosen.receipt && !chosen.unit_to_write)
+        depend_on(chosen.index);
     if (chosen.baseline)
         depend_on_baseline();
 }
@@ -193,11 +193,12 @@ EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version)
     // An -flto link loads the plugin too, as does a mixed build's Fortran compiler.
     if (!lang_GNU_C() && !lang_GNU_CXX())
         return 0;
-    bool is_on = read_options(plugin, &chosen) && !chosen.is_off && has_audience();
+    bool is_on = read_options(plugin, &chosen) &&
+                 (chosen.unit_to_write || (!chosen.is_off && has_audience()));
     if (is_on)
         register_callbacks(plugin->base_name);
     // An edit of the settings can turn the plugin on.
-    if (chosen.settings || (is_on && (chosen.baseline || chosen.model_files.count)))
+    if (chosen.settings || (is_on && (chosen.baseline || chosen.index || chosen.model_files.count)))
         register_callback(plugin->base_name, PLUGIN_INCLUDE_FILE, depend_on_inputs, nullptr);
     if (chosen.sarif_directory)
         register_callback(plugin->base_name, PLUGIN_START_UNIT, remove_old_log, nullptr);

@@ -6,7 +6,7 @@
 static void add_call(struct arena *arena, link_list *calls, const struct ir_function *caller,
                      const struct ir_callee *callee)
 {
-    if (callee->body)
+    if (callee->body && !callee->body->is_foreign)
         link_add(arena, calls, caller->id, callee->body->id);
 }
 

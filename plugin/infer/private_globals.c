@@ -52,6 +52,7 @@ void find_private_users(struct analysis_context *context, const struct call_grap
     const struct ir_unit *unit = context->unit;
     struct privacy *privacy = &context->privacy;
     uint32_t count = 0;
+    privacy->global_count = unit->globals.count;
     privacy->number = ARENA_NEW(&context->lasting, uint32_t, unit->globals.count);
     for (uint32_t global = 0; global < unit->globals.count && count < MOST_PRIVATE_GLOBALS;
          global++)

@@ -2,13 +2,17 @@
 
 #include "ir/graph.h"
 
+void ir_add_errno(struct ir_unit *unit)
+{
+    if (!unit->globals.count)
+        ir_add_global(unit, (struct ir_var){.size = IR_ERRNO_BITS,
+                                            .type = {SCALAR_SIGNED, IR_ERRNO_BITS, 0},
+                                            .flags = VAR_OBJECT | VAR_GLOBAL | VAR_TEMPORARY});
+}
+
 void builder_start(struct ir_builder *builder, uint32_t block_count)
 {
-    if (!builder->unit->globals.count)
-        ir_add_global(builder->unit,
-                      (struct ir_var){.size = IR_ERRNO_BITS,
-                                      .type = {SCALAR_SIGNED, IR_ERRNO_BITS, 0},
-                                      .flags = VAR_OBJECT | VAR_GLOBAL | VAR_TEMPORARY});
+    ir_add_errno(builder->unit);
     builder->vars.count = builder->instrs.count = 0;
     builder->blocks.count = builder->edges.count = 0;
     while (builder->blocks.count < block_count)

@@ -45,6 +45,8 @@ struct ir_edge *builder_add_edge(struct ir_builder *builder, uint32_t to, unsign
 /* Adds the function to the unit, with its orders and the derived fields of its variables. */
 struct ir_function *builder_finish(struct ir_builder *builder);
 
+/* Makes it the first global, unless that is done. */
+void ir_add_errno(struct ir_unit *unit);
 /* Yields its number, for ir_var.global. */
 uint32_t ir_add_global(struct ir_unit *unit, struct ir_var global);
 struct ir_callee *ir_add_callee(struct ir_unit *unit);

@@ -1,5 +1,7 @@
 #include "ir/describe.h"
 
+#include "ir/shape.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 
@@ -25,7 +27,7 @@ const char *describe_part(const struct describer *words, uint32_t var, int64_t o
     if (!name || (offset == 0 && size >= info->size))
         return name;
     return arena_format(words->arena, "%s%s", name,
-                        words->host->member_path(words->arena, info->shape, offset, size));
+                        shape_member_path(words->host, words->arena, info->shape, offset, size));
 }
 
 const char *describe_constant(struct arena *arena, struct ir_scalar type, int64_t value)
@@ -59,12 +61,12 @@ static const char *member_text(const struct describer *words, const struct ir_op
                                unsigned depth)
 {
     const char *path =
-        words->host->member_path(words->arena, shape, place->offset + bias, place->size);
+        shape_member_path(words->host, words->arena, shape, place->offset + bias, place->size);
     if (!index || index->kind == OPERAND_NONE)
         return path;
     /* The path names element 0 of the indexed array, right after the path of that array. */
-    const char *array =
-        words->host->member_path(words->arena, shape, place->span_offset + bias, place->span_size);
+    const char *array = shape_member_path(words->host, words->arena, shape,
+                                          place->span_offset + bias, place->span_size);
     size_t length = strncmp(path, array, strlen(array)) == 0 ? strlen(array) : 0;
     const char *element = strstr(path + length, "[0]");
     const char *position = place->stride ? operand_text(words, index, depth + 1) : NULL;

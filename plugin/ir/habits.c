@@ -55,7 +55,7 @@ static void count_calls(struct arena *arena, const struct habits *habits,
         if (instr->op != IR_CALL)
             continue;
         struct habit *habit = &habits->of_callee[instr->call->callee->id];
-        if (instr->call->callee->body)
+        if (instr->call->callee->body && !instr->call->callee->body->is_foreign)
             *ARRAY_PUSH(arena, habits->calls_of[instr->call->callee->body->id]) = instr->call;
         bool is_tested = instr->dest != IR_NONE && bits_test(uses->is_tested, instr->dest);
         habit->calls++;
@@ -67,12 +67,15 @@ static void count_calls(struct arena *arena, const struct habits *habits,
     }
 }
 
-struct habits find_habits(struct arena *arena, const struct ir_unit *unit)
+struct habits find_habits(struct arena *arena, const struct ir_unit *unit, const uint64_t *left_out)
 {
     struct habits habits = {ARENA_NEW(arena, struct habit, unit->callees.count),
-                            ARENA_NEW(arena, call_list, unit->functions.count)};
+                            ARENA_NEW(arena, call_list, unit->functions.count),
+                            unit->callees.count};
     ARRAY_EACH (each, unit->functions) {
         const struct ir_function *function = *each;
+        if (left_out && bits_test(left_out, function->id))
+            continue;
         struct result_uses uses = {bits_new(arena, function->var_count),
                                    bits_new(arena, function->var_count)};
         sweep_back(&uses, function);

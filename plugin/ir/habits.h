@@ -20,9 +20,19 @@ typedef ARRAY(const struct ir_call *) call_list;
 struct habits {
     struct habit *of_callee; /* by ir_callee.id */
     call_list *calls_of;     /* by ir_function.id */
+    uint32_t callee_count;
 };
 
-/* Takes time linear in the size of the unit. */
-struct habits find_habits(struct arena *arena, const struct ir_unit *unit);
+static inline void habit_add(struct habit *sum, const struct habit *part)
+{
+    sum->calls += part->calls;
+    sum->tested += part->tested;
+    sum->trusted += part->trusted;
+    sum->followed += part->followed;
+}
+
+/* Takes time linear in the size of the unit. `left_out`, by function id, may be null. */
+struct habits find_habits(struct arena *arena, const struct ir_unit *unit,
+                          const uint64_t *left_out);
 
 #endif

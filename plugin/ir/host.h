@@ -30,6 +30,31 @@ struct source_extent {
     struct source_position first, last;
 };
 
+enum shape_kind {
+    SHAPE_OTHER,
+    SHAPE_POINTER,
+    SHAPE_ARRAY,
+    SHAPE_VECTOR,
+    SHAPE_STRUCT,
+    SHAPE_UNION,
+};
+
+/* Sizes and offsets are in bits. */
+struct shape {
+    enum shape_kind kind;
+    int64_t size;
+    host_handle target; /* what it points to, or holds as elements */
+    const char *name;   /* the tag of a struct or union, if it has one */
+};
+
+struct shape_member {
+    void *cursor;
+    host_handle type;
+    const char *name; /* null where the source does not write one */
+    int64_t offset, size;
+    bool is_private; /* to a library, so no message names it */
+};
+
 struct declarations;
 struct ir_callee;
 
@@ -46,17 +71,14 @@ struct host {
 
     /* The name of a variable or function as its author writes it, or null. */
     const char *(*name)(struct arena *arena, host_handle declaration);
-    /* The member or element of a type at a bit range: ".depth", "[3].x", or "" for the whole. */
-    const char *(*member_path)(struct arena *arena, host_handle type, int64_t offset, int64_t size);
+    /* A null type is SHAPE_OTHER. ir/shape.h builds on these two. */
+    struct shape (*shape)(host_handle type);
+    /* Moves a zeroed member to the first that has a fixed offset, and then on. False at the end. */
+    bool (*next_member)(host_handle type, struct shape_member *member);
     /* The enumerators of ir_scalar.enumeration, in any order. Returns their count. */
     uint32_t (*enumerators)(struct arena *arena, uint16_t enumeration, const int64_t **values);
     /* The first of them that has a value, or null. */
     const char *(*enumerator_name)(uint16_t enumeration, int64_t value);
-    /* Whether a bit range is just one member or element of a type, at any depth, or all of it. */
-    bool (*is_member)(host_handle type, int64_t offset, int64_t size);
-    /* What the pointer at a bit offset of a type points to, or null. The type may be that pointer.
-     */
-    host_handle (*pointee)(host_handle type, int64_t offset);
     /* Reads a scalar at a bit offset of a VAR_CONSTANT_DATA variable, or of a string literal. */
     bool (*read_constant)(host_handle variable, int64_t offset, struct ir_scalar type,
                           int64_t *value);

@@ -22,6 +22,7 @@ enum {
     IR_ERRNO_BITS = 32
 };
 
+struct project_facts;
 struct summary;
 
 enum ir_var_flag {
@@ -47,7 +48,7 @@ enum ir_var_flag {
 
 struct ir_var {
     host_handle declaration; /* may be null for a temporary */
-    host_handle shape;       /* its type, for host.member_path */
+    host_handle shape;       /* its type, for host.shape */
     int64_t size;            /* in bits, for an object */
     struct ir_scalar type;
     host_location location;
@@ -89,7 +90,7 @@ struct ir_place {
     int64_t offset, size;
     int64_t span_offset, span_size;
     int64_t stride;
-    host_handle shape; /* the type of what a points to, for host.member_path */
+    host_handle shape; /* the type of what a points to, for host.shape */
 };
 
 enum ir_callee_flag {
@@ -104,7 +105,7 @@ enum ir_callee_flag {
 /* One for each function that the unit calls or defines, and for each type of indirect call. */
 struct ir_callee {
     host_handle declaration; /* null for an indirect call or an asm */
-    /* Its body, if that is in this unit and nothing can replace it at link or load time. */
+    /* Its body, if this unit or the index has it and nothing can replace it. See ir_loaded. */
     const struct ir_function *body;
     /* What a model, or else the declaration, says of it. */
     const struct summary *declared;
@@ -120,6 +121,7 @@ struct ir_dispatch {
     ARRAY(const struct ir_callee *) targets;
     ARRAY(uint32_t) target_of_row; /* IR_NONE where the table holds null */
     uint32_t id;
+    const struct summary *summary; /* instead of an id, in a foreign function */
 };
 
 struct ir_call {
@@ -205,7 +207,7 @@ struct ir_function {
     const struct summary *declared; /* null if nothing calls it */
     host_location location, end_location;
     uint32_t flags;
-    uint32_t id;  /* index in ir_unit.functions */
+    uint32_t id;  /* index in ir_unit.functions; past their end for a foreign one */
     uint64_t ops; /* bit `op` is set if some instruction has that ir_op */
 
     struct ir_var *vars; /* the parameters come first, in order */
@@ -216,11 +218,17 @@ struct ir_function {
     uint32_t *order;        /* the blocks that the entry reaches, in reverse postorder */
     uint32_t var_count, parameter_count, carried_count;
     uint32_t instr_count, block_count, edge_count, order_count;
+
+    /* It comes from the index. Until it is loaded, it has only an id and perhaps a summary. */
+    bool is_foreign;
+    const struct summary *summary;
+    void (*load)(const struct ir_function *function);
 };
 
 struct ir_unit {
     struct arena arena;
     const struct host *host;
+    const struct project_facts *project; /* null without an index */
     struct ir_scalar address_type;
     ARRAY(struct ir_function *) functions;
     ARRAY(struct ir_callee *) callees;
@@ -228,6 +236,14 @@ struct ir_unit {
     ARRAY(struct ir_var) globals;
     ARRAY(host_handle) literals; /* strings and functions: see OPERAND_LITERAL */
 };
+
+/* Ask for it before looking into a callee's body, which may be null. */
+static inline const struct ir_function *ir_loaded(const struct ir_function *function)
+{
+    if (function && function->load)
+        function->load(function);
+    return function;
+}
 
 #define IR_EACH_INSTR(instr, function, block)                                                      \
     for (const struct ir_instr *                                                                   \

@@ -20,6 +20,11 @@ struct ir_scalar {
     uint16_t enumeration; /* nonzero for an enum type: see host.enumerators */
 };
 
+/* Of one unit. Higher numbers are for those of other units. */
+enum {
+    MOST_ENUMERATIONS = INT16_MAX
+};
+
 enum ir_op {
     /* dest = a */
     IR_COPY,

@@ -17,6 +17,7 @@ struct options {
     const char *settings; /* the file; null if there is none */
     exclusion_list exclusions;
     path_list model_files;
+    const char *index, *unit_to_write, *receipt;
     const char *sarif_directory;
     const char *baseline, *baseline_to_write;
     const char *command_folder; /* null unless the dfa command runs the compile */

@@ -6,6 +6,7 @@
 #include "checks/uninitialized/unset_query.h"
 #include "finding/explanation/explain.h"
 #include "finding/explanation/names.h"
+#include "ir/shape.h"
 
 enum {
     MOST_FINDINGS_PER_OBJECT = 8,
@@ -87,8 +88,9 @@ static const char *as_member(const struct describer *words, uint32_t var, const 
     const struct ir_var *object = &words->function->vars[var];
     if (!fault || fault->instr->op != IR_LOAD || fault->instr->memory->place.size != object->size)
         return part;
-    return arena_format(words->arena, "%s%s", describe_var(words, var),
-                        words->host->member_path(words->arena, object->shape, 0, object->size));
+    return arena_format(
+        words->arena, "%s%s", describe_var(words, var),
+        shape_member_path(words->host, words->arena, object->shape, 0, object->size));
 }
 
 static const char *subject_text(struct checker *checker, const struct unset_query *asked,

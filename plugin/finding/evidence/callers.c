@@ -1,4 +1,4 @@
-/* A function that only this unit calls gets only the arguments that those calls pass. */
+/* A function whose calls are all known gets only the arguments that they pass. */
 #include "finding/evidence/review.h"
 
 /* The parameter that an operand still is, or IR_NONE. */
@@ -52,10 +52,9 @@ static bool call_rules_out_path(const struct review *review, const struct ir_cal
 
 enum callers_view view_of_callers(const struct review *review, const struct step *step)
 {
-    const struct ir_function *function = review->search->query->function;
-    if (function->flags & FUNCTION_EXPOSED)
+    const call_list *sites = engine_calls(review->search->engine, review->search->query->function);
+    if (!sites)
         return CALLERS_ALLOW;
-    const call_list *sites = &engine_habits(review->search->engine)->calls_of[function->id];
     enum callers_view view = sites->count ? CALLERS_RULE_OUT : CALLERS_ALLOW;
     for (uint32_t nth = 0; nth < sites->count && view != CALLERS_ALLOW; nth++) {
         search_spend(review->search, 1 + review->trace->steps.count / 32);

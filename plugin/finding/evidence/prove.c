@@ -75,7 +75,7 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
         const struct step *step = &trace->steps.items[nth];
         if (!step_passes_over_call(step))
             continue;
-        const struct ir_function *body = step->instr->call->callee->body;
+        const struct ir_function *body = ir_loaded(step->instr->call->callee->body);
         bool can_be_entered = can_enter(step->frame, body);
         if (can_be_entered ? body->instr_count > LARGEST_DECIDING_CALLEE : !step->is_joined)
             continue;

@@ -128,9 +128,9 @@ static inline bool finds_zero(const struct step *step)
            !step->b->number;
 }
 
-static inline const struct habit *habit_of(const struct review *review, const struct step *call)
+static inline struct habit habit_of(const struct review *review, const struct step *call)
 {
-    return &engine_habits(review->search->engine)->of_callee[call->instr->call->callee->id];
+    return engine_habit(review->search->engine, call->instr->call->callee);
 }
 
 #endif

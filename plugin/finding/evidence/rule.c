@@ -142,7 +142,7 @@ static bool shows_failure(struct search *search, const struct trace *trace, cons
     const struct step *test = test_of_result(&review, call);
     if (!test)
         return call->instr->dest == IR_NONE &&
-               habit_of(&review, call)->tested >= habit_of(&review, call)->trusted;
+               habit_of(&review, call).tested >= habit_of(&review, call).trusted;
     return is_two_way(test) && test->b->kind == VALUE_CONSTANT && scalar_is_signed(test->a->type) &&
            (relation_taken(test) == REL_LT
                 ? test->b->number <= 0

@@ -55,8 +55,8 @@ static bool is_tested_by_author(const struct review *review, const struct step *
 
 static bool others_test_result(const struct review *review, const struct step *call)
 {
-    const struct habit *habit = habit_of(review, call);
-    return habit->tested >= LEAST_HABIT * (habit->trusted ? habit->trusted : 1);
+    struct habit habit = habit_of(review, call);
+    return habit.tested >= LEAST_HABIT * (habit.trusted ? habit.trusted : 1);
 }
 
 static bool outcome_is_witnessed(const struct review *review, const struct step *step)
@@ -149,10 +149,10 @@ static bool callee_is_witnessed(const struct review *review, const struct step *
     if (is_tested_by_author(review, leave))
         return !is_loop_condition(review, step) ||
                (step->role == ROLE_SKIPS && leave->result && leave->result->kind == VALUE_CONSTANT);
-    const struct habit *habit = habit_of(review, leave);
+    struct habit habit = habit_of(review, leave);
     return !review->is_about_value && !is_loop_condition(review, step) &&
            is_written_out(review, step) &&
-           (!leave->instr->call->callee->returns_value || habit->trusted <= habit->tested + 1);
+           (!leave->instr->call->callee->returns_value || habit.trusted <= habit.tested + 1);
 }
 
 /* A value that no assignment makes: zero after `if (!n)`, or 12 after `if (i < 13)`. */

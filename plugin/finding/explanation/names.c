@@ -1,12 +1,13 @@
 #include "finding/explanation/names.h"
 
+#include "ir/shape.h"
 #include "summary/apply.h"
 
 /* `pointer` is the text of one, and `shape` the type that it points to. */
 static const char *part_behind(const struct describer *words, const char *pointer,
                                bool is_reference, host_handle shape, int64_t offset, int64_t size)
 {
-    const char *path = words->host->member_path(words->arena, shape, offset, size);
+    const char *path = shape_member_path(words->host, words->arena, shape, offset, size);
     if (!pointer || is_reference || pointer[0] == '&')
         return pointer ? arena_format(words->arena, "%s%s", pointer + (pointer[0] == '&'), path)
                        : NULL;
@@ -36,7 +37,7 @@ static const char *part_behind_register(const struct describer *words,
             points_to_start(pointers->of_register[var], object) ? describe_var(words, var) : NULL;
         if (name)
             return part_behind(words, name, info->flags & VAR_REFERENCE,
-                               words->host->pointee(info->shape, 0), offset, size);
+                               shape_pointee(words->host, info->shape, 0), offset, size);
     }
     return NULL;
 }
@@ -52,10 +53,10 @@ static const char *part_behind_cell(const struct describer *words, const struct 
             continue;
         host_handle shape = words->function->vars[holder->var].shape;
         if (holder->kind == OBJECT_POINTEE)
-            shape = words->host->pointee(shape, 0);
+            shape = shape_pointee(words->host, shape, 0);
         return part_behind(
             words, describe_object_part(words, pointers, cell->object, cell->offset, pointer_size),
-            false, words->host->pointee(shape, cell->offset), offset, size);
+            false, shape_pointee(words->host, shape, cell->offset), offset, size);
     }
     return NULL;
 }
@@ -78,7 +79,7 @@ static const char *first_level_text(const struct describer *words, const struct 
                                     host_handle *shape, int64_t *offset)
 {
     const struct ir_operand *argument = call_argument(call->call, place);
-    const struct ir_function *body = call->call->callee->body;
+    const struct ir_function *body = ir_loaded(call->call->callee->body);
     *offset = place->offset;
     if (place->root == ROOT_GLOBAL) {
         const struct ir_var *global = &unit->globals.items[place->number];
@@ -96,11 +97,12 @@ static const char *first_level_text(const struct describer *words, const struct 
                            place->size);
     }
     bool is_var = argument->kind == OPERAND_VAR;
-    *shape = words->host->pointee(body && place->number < body->parameter_count
-                                      ? body->vars[place->number].shape
-                                  : is_var ? var->shape
-                                           : NULL,
-                                  0);
+    *shape = shape_pointee(words->host,
+                           body && place->number < body->parameter_count
+                               ? body->vars[place->number].shape
+                           : is_var ? var->shape
+                                    : NULL,
+                           0);
     return part_behind(words, describe_operand(words, argument),
                        is_var && (var->flags & VAR_REFERENCE), *shape, *offset, place->size);
 }
@@ -121,5 +123,5 @@ const char *describe_call_place(const struct describer *words, const struct ir_u
     /* A closure's members are named after what it captures. */
     const char *captured = pointer ? strstr(pointer, ".__") : NULL;
     return part_behind(words, captured ? captured + strlen(".__") : pointer, captured != NULL,
-                       words->host->pointee(shape, offset), place->offset, place->size);
+                       shape_pointee(words->host, shape, offset), place->offset, place->size);
 }

@@ -42,9 +42,9 @@ static void collect(report *findings, const finding_list &list, const options &c
         report_entry entry = place_finding(findings, *found);
         if (is_left_out(excluded, entry.location))
             continue;
-        entry.level = level_of(entry, chosen);
         if ((*found)->at_read)
             entry.at_read = add_stand_in(findings, (*found)->at_read, chosen);
+        entry.level = level_of(entry, chosen);
         *ARRAY_PUSH(findings->arena, findings->entries) = entry;
     }
     // Each instance of a template has its own variables, so this precedes the merging.
@@ -122,6 +122,11 @@ static void show_stats(const report &findings, const check_results &results)
         arena_format(findings.arena, "dfa stats for " QUOTED("%s"), main_input_filename);
     for (const auto &figure : figures)
         text = arena_format(findings.arena, "%s %s=%" PRIu64, text, figure.name, figure.value);
+    if (work.index.has_index)
+        text = arena_format(
+            findings.arena,
+            "%s index-functions=%" PRIu64 " index-bodies=%" PRIu64 " index-changed-files=%" PRIu64,
+            text, work.index.functions, work.index.bodies, work.index.changed_files);
     show_note(findings.arena, UNKNOWN_LOCATION, text);
 }
 

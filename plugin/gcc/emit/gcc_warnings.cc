@@ -146,8 +146,11 @@ void suppress_repeats(const finding *found, const_bitmap kept)
 static report_level level_as(check_id check, const report_entry &entry, const options &chosen)
 {
     counterparts warnings = counterparts_of(check);
-    diagnostic_t pragma = pragma_request(warnings, entry.finding->location);
-    if (pragma == DK_UNSPECIFIED && entry.finding->at_read)
+    // The pragmas of another unit are not known.
+    diagnostic_t pragma = entry.function->is_foreign
+                              ? DK_UNSPECIFIED
+                              : pragma_request(warnings, entry.finding->location);
+    if (pragma == DK_UNSPECIFIED && entry.at_read && !entry.at_read->function->is_foreign)
         pragma = pragma_request(warnings, entry.finding->at_read->location);
     if (pragma == DK_IGNORED)
         return REPORT_HIDDEN;

@@ -46,89 +46,50 @@ static const char *name(arena *memory, host_handle declaration)
     return arena_substring(memory, text, strlen(text));
 }
 
-// In a union, the member whose size matches is the likeliest to have been written.
-static tree field_around(tree record, int64_t offset, int64_t size)
+static const char *tag_of(tree type)
 {
-    tree found = nullptr;
-    for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
-        if (TREE_CODE(field) != FIELD_DECL ||
-            size_in_bits(DECL_FIELD_OFFSET(field)) == IR_UNBOUNDED)
-            continue;
-        int64_t start = int_bit_position(field), length = size_in_bits(DECL_SIZE(field));
-        if (offset < start || offset + size > start + length)
-            continue;
-        bool is_divided =
-            found && AGGREGATE_TYPE_P(TREE_TYPE(field)) && !AGGREGATE_TYPE_P(TREE_TYPE(found));
-        if (!found || ((length == size || is_divided) && size_in_bits(DECL_SIZE(found)) != size))
-            found = field;
-    }
-    return found;
+    tree tag = TYPE_IDENTIFIER(TYPE_MAIN_VARIANT(type));
+    return tag && !IDENTIFIER_ANON_P(tag) ? IDENTIFIER_POINTER(tag) : nullptr;
 }
 
-static bool is_private_to_library(tree field)
+static shape shape_of(host_handle handle)
 {
-    return lang_GNU_CXX() && DECL_NAME(field) && DECL_IN_SYSTEM_HEADER(field) &&
-           strncmp(IDENTIFIER_POINTER(DECL_NAME(field)), "_M_", strlen("_M_")) == 0;
+    tree type = (tree)handle;
+    if (!type)
+        return {SHAPE_OTHER, IR_UNBOUNDED, nullptr, nullptr};
+    int64_t size = size_in_bits(TYPE_SIZE(type));
+    if (RECORD_OR_UNION_TYPE_P(type))
+        return {TREE_CODE(type) == RECORD_TYPE ? SHAPE_STRUCT : SHAPE_UNION, size, nullptr,
+                tag_of(type)};
+    shape_kind kind = POINTER_TYPE_P(type)            ? SHAPE_POINTER
+                      : TREE_CODE(type) == ARRAY_TYPE ? SHAPE_ARRAY
+                      : VECTOR_TYPE_P(type)           ? SHAPE_VECTOR
+                                                      : SHAPE_OTHER;
+    return {kind, size, kind == SHAPE_OTHER ? nullptr : TREE_TYPE(type), nullptr};
 }
 
-static const char *member_path(arena *memory, host_handle shape, int64_t offset, int64_t size)
+static bool next_member(host_handle handle, shape_member *member)
 {
-    const char *path = "";
-    for (tree type = (tree)shape; type && offset >= 0;) {
-        bool is_whole = offset == 0 && size >= size_in_bits(TYPE_SIZE(type));
-        if (RECORD_OR_UNION_TYPE_P(type)) {
-            tree field = field_around(type, offset, size);
-            if (!field || (is_whole && AGGREGATE_TYPE_P(TREE_TYPE(field))))
-                break;
-            if (is_private_to_library(field) && !array_inside(type))
-                break;
-            // The user writes `a[2]` for a library class that is only an array.
-            if (DECL_NAME(field) &&
-                !(DECL_IN_SYSTEM_HEADER(field) && lang_GNU_CXX() && array_inside(type)))
-                path = arena_format(memory, "%s.%s", path, IDENTIFIER_POINTER(DECL_NAME(field)));
-            offset -= int_bit_position(field);
-            type = TREE_TYPE(field);
-        } else if (!is_whole && (TREE_CODE(type) == ARRAY_TYPE || VECTOR_TYPE_P(type))) {
-            type = TREE_TYPE(type);
-            int64_t stride = size_in_bits(TYPE_SIZE(type));
-            if (!stride || stride == IR_UNBOUNDED || offset % stride + size > stride)
-                break;
-            path = arena_format(memory, "%s[%lld]", path, (long long)(offset / stride));
-            offset %= stride;
-        } else {
-            break;
-        }
-    }
-    return path;
-}
-
-// Goes into the member or element that holds a bit range. Null if there is none.
-static tree part_around(tree type, int64_t *offset, int64_t size)
-{
-    if (RECORD_OR_UNION_TYPE_P(type)) {
-        tree field = field_around(type, *offset, size);
-        *offset -= field ? int_bit_position(field) : 0;
-        return field ? TREE_TYPE(field) : nullptr;
-    }
-    int64_t stride = TREE_CODE(type) == ARRAY_TYPE ? size_in_bits(TYPE_SIZE(TREE_TYPE(type))) : 0;
-    *offset = stride ? *offset % stride : 0;
-    return stride ? TREE_TYPE(type) : nullptr;
-}
-
-static bool is_member(host_handle shape, int64_t offset, int64_t size)
-{
-    tree type = (tree)shape;
-    while (type && (offset || size_in_bits(TYPE_SIZE(type)) != size))
-        type = part_around(type, &offset, size);
-    return type != nullptr;
-}
-
-static host_handle pointee(host_handle shape, int64_t offset)
-{
-    tree type = (tree)shape;
-    while (type && !POINTER_TYPE_P(type))
-        type = part_around(type, &offset, POINTER_SIZE);
-    return type ? TREE_TYPE(type) : nullptr;
+    tree type = (tree)handle;
+    if (!type || !RECORD_OR_UNION_TYPE_P(type))
+        return false;
+    tree field = member->cursor ? DECL_CHAIN((tree)member->cursor) : TYPE_FIELDS(type);
+    while (field && (TREE_CODE(field) != FIELD_DECL ||
+                     size_in_bits(DECL_FIELD_OFFSET(field)) == IR_UNBOUNDED))
+        field = DECL_CHAIN(field);
+    if (!field)
+        return false;
+    const char *name = DECL_NAME(field) ? IDENTIFIER_POINTER(DECL_NAME(field)) : nullptr;
+    bool is_library = name && lang_GNU_CXX() && DECL_IN_SYSTEM_HEADER(field);
+    // The user writes `a[2]` for a library class that is only an array.
+    name = is_library && array_inside(type) ? nullptr : name;
+    *member = {field,
+               TREE_TYPE(field),
+               name,
+               int_bit_position(field),
+               size_in_bits(DECL_SIZE(field)),
+               is_library && name && strncmp(name, "_M_", strlen("_M_")) == 0};
+    return true;
 }
 
 static tree enumerator_value(tree entry)
@@ -200,7 +161,7 @@ static bool is_left_operand(host_location expression)
 }
 
 const host gcc_host = {
-    position,      extent,        in_macro_body,   in_macro,         precedes,
-    name,          member_path,   enumerators,     enumerator_name,  is_member,
-    pointee,       read_constant, read_callee,     string_text,      returns_type_of,
-    input_charset, locate,        is_left_operand, &gcc_declarations};
+    position,      extent,          in_macro_body,    in_macro,        precedes,
+    name,          shape_of,        next_member,      enumerators,     enumerator_name,
+    read_constant, read_callee,     string_text,      returns_type_of, input_charset,
+    locate,        is_left_operand, &gcc_declarations};

@@ -304,7 +304,7 @@ void import_function(function *fun)
     forget_function(in);
 }
 
-const ir_unit *import_finish()
+ir_unit *import_finish()
 {
     importer &in = the_importer;
     in.unit.host = &gcc_host;

@@ -22,7 +22,7 @@ void import_prepare(function *fun);
 void import_function(function *fun);
 
 // Links calls to bodies, once the last function is lowered, and yields the unit.
-const ir_unit *import_finish();
+ir_unit *import_finish();
 
 // Lists the unit's function bodies as it is parsed. Call it from plugin_init.
 void import_start_census(const char *plugin_name);

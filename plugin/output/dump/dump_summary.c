@@ -1,6 +1,7 @@
 /* A function's summary, in the text form of models. */
 #include "output/dump/dump_builder.h"
 
+#include "ir/shape.h"
 #include "summary/text/print.h"
 
 static const char *argument_name(void *context, uint32_t number)
@@ -27,7 +28,7 @@ static host_handle root_shape(const struct dump_builder *builder, const struct p
     if (var >= function->var_count)
         return NULL;
     const struct ir_var *root = &function->vars[var];
-    return root->type.kind == SCALAR_POINTER ? builder->words.host->pointee(root->shape, 0)
+    return root->type.kind == SCALAR_POINTER ? shape_pointee(builder->words.host, root->shape, 0)
                                              : root->shape;
 }
 
@@ -36,9 +37,9 @@ static const char *member_name(void *context, const struct place *place)
     const struct dump_builder *builder = context;
     const struct host *host = builder->words.host;
     host_handle shape = root_shape(builder, place);
-    shape = place->depth == 2 ? host->pointee(shape, place->link) : shape;
-    return shape && host->is_member(shape, place->offset, place->size)
-               ? host->member_path(builder->words.arena, shape, place->offset, place->size)
+    shape = place->depth == 2 ? shape_pointee(host, shape, place->link) : shape;
+    return shape && shape_is_member(host, shape, place->offset, place->size)
+               ? shape_member_path(host, builder->words.arena, shape, place->offset, place->size)
                : NULL;
 }
 

@@ -18,7 +18,7 @@ struct summary_names {
     void *context;
     const char *(*argument)(void *context, uint32_t number);
     const char *(*global)(void *context, uint32_t number);
-    /* As host.member_path: ".count", or "" if the place is all of what its pointer points to. */
+    /* As shape_member_path: ".count", or "" if the place is all of what its pointer points to. */
     const char *(*member)(void *context, const struct place *place);
     int (*line)(void *context, const struct ir_instr *site);
 };

@@ -1,6 +1,7 @@
 #include "symbolic/machine/engine.h"
 
 #include "dataflow/liveness/liveness.h"
+#include "ir/project_facts.h"
 
 enum {
     STEPS_PER_FUNCTION = 600000,
@@ -21,10 +22,12 @@ void engine_release(struct path_engine *engine)
 
 static struct function_view *view_of(struct path_engine *engine, const struct ir_function *function)
 {
-    if (!engine->views)
-        engine->views = ARENA_NEW(&engine->lasting, struct function_view,
-                                  engine->context->unit->functions.count);
-    return &engine->views[function->id];
+    while (engine->views.count <= function->id)
+        *ARRAY_PUSH(&engine->lasting, engine->views) = NULL;
+    struct function_view **view = &engine->views.items[function->id];
+    if (!*view)
+        *view = ARENA_NEW(&engine->lasting, struct function_view, 1);
+    return *view;
 }
 
 const struct genkill *engine_liveness(struct path_engine *engine,
@@ -56,11 +59,29 @@ const struct dominator_tree *engine_dominators(struct path_engine *engine,
     return &view->dominators;
 }
 
-const struct habits *engine_habits(struct path_engine *engine)
+static const struct habits *own_habits(struct path_engine *engine)
 {
     if (!engine->habits.calls_of)
-        engine->habits = find_habits(&engine->lasting, engine->context->unit);
+        engine->habits = find_habits(&engine->lasting, engine->context->unit, NULL);
     return &engine->habits;
+}
+
+struct habit engine_habit(struct path_engine *engine, const struct ir_callee *callee)
+{
+    const struct project_facts *project = engine->context->unit->project;
+    struct habit habit = {0};
+    if (project && project->habit_of(project->owner, callee, &habit))
+        return habit;
+    const struct habits *own = own_habits(engine);
+    return callee->id < own->callee_count ? own->of_callee[callee->id] : habit;
+}
+
+const call_list *engine_calls(struct path_engine *engine, const struct ir_function *function)
+{
+    const struct project_facts *project = engine->context->unit->project;
+    if (!(function->flags & FUNCTION_EXPOSED))
+        return &own_habits(engine)->calls_of[function->id];
+    return project ? project->calls_of(project->owner, function) : NULL;
 }
 
 static struct range_set read_enumerators(struct path_engine *engine, struct ir_scalar type)

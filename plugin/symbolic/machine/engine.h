@@ -21,9 +21,9 @@ struct function_view {
 struct path_engine {
     struct analysis_context *context;
     struct arena lasting;
-    struct arena exploration;    /* emptied after each */
-    struct function_view *views; /* by function id */
-    struct habits habits;        /* found on first use */
+    struct arena exploration;            /* emptied after each */
+    ARRAY(struct function_view *) views; /* by function id */
+    struct habits habits;                /* found on first use */
     struct table enumeration_numbers;
     ARRAY(struct range_set) enumerations;
     struct machine_register *registers; /* all unbound between runs */
@@ -41,7 +41,10 @@ const struct loop_forest *engine_loops(struct path_engine *engine,
                                        const struct ir_function *function);
 const struct dominator_tree *engine_dominators(struct path_engine *engine,
                                                const struct ir_function *function);
-const struct habits *engine_habits(struct path_engine *engine);
+/* In the whole project, if that is known; else in the unit. */
+struct habit engine_habit(struct path_engine *engine, const struct ir_callee *callee);
+/* Every call of one of the unit's functions; null if there may be more. */
+const call_list *engine_calls(struct path_engine *engine, const struct ir_function *function);
 /* The enumerators of an enum type; empty if they are not known. */
 struct range_set engine_enumerators(struct path_engine *engine, struct ir_scalar type);
 

@@ -9,7 +9,7 @@ enum {
 
 bool can_enter(const struct frame *frame, const struct ir_function *body)
 {
-    if (!body || frame->depth == DEEPEST_FRAME || body->instr_count > LARGEST_CALLEE)
+    if (!body || frame->depth == DEEPEST_FRAME || ir_loaded(body)->instr_count > LARGEST_CALLEE)
         return false;
     uint32_t registers = body->var_count;
     for (; frame; frame = frame->caller) {

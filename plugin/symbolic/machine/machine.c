@@ -101,7 +101,7 @@ bool machine_follows(const struct machine *machine, const struct value *address)
     if (machine->trace || address->object >= FIRST_HEAP)
         return true;
     if (address->object >= FIRST_GLOBAL)
-        return bits_test(machine->tracking->globals, address->object - FIRST_GLOBAL);
+        return table_find(&machine->tracking->globals, address->object - FIRST_GLOBAL);
     const struct frame *frame = frame_holding(machine, address->object);
     return frame && bits_test(frame->tracked->vars, address->object - frame->base);
 }

@@ -4,9 +4,7 @@
 
 struct tracking tracking_new(struct analysis_context *context)
 {
-    return (struct tracking){.arena = &context->scratch,
-                             .context = context,
-                             .globals = bits_new(&context->scratch, context->unit->globals.count)};
+    return (struct tracking){.arena = &context->scratch, .context = context};
 }
 
 struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_function *function)
@@ -14,6 +12,7 @@ struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_
     for (uint32_t nth = 0; nth < tracking->functions.count; nth++)
         if (tracking->functions.items[nth]->function == function)
             return tracking->functions.items[nth];
+    ir_loaded(function);
     struct tracked_function *tracked = ARENA_RAW(tracking->arena, struct tracked_function, 1);
     *tracked = (struct tracked_function){function, bits_new(tracking->arena, function->var_count),
                                          bits_new(tracking->arena, function->instr_count),
@@ -25,7 +24,10 @@ struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_
 static bool track_global(struct tracking *tracking, uint32_t global)
 {
     tracking->has_globals = true;
-    return bits_add(tracking->globals, global);
+    uint32_t *is_tracked = table_slot(tracking->arena, &tracking->globals, global);
+    bool is_new = !*is_tracked;
+    *is_tracked = true;
+    return is_new;
 }
 
 bool track_operand(struct tracking *tracking, struct tracked_function *tracked,

@@ -30,7 +30,7 @@ struct tracking {
     struct arena *arena;
     struct analysis_context *context;
     ARRAY(struct tracked_function *) functions;
-    uint64_t *globals; /* by ir_var.global */
+    struct table globals; /* a set of ir_var.global */
     uint64_t fields[FIELD_BUCKETS / WORD_BITS];
     bool has_fields, has_globals;
     uint32_t need_depth;

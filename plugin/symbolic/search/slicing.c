@@ -132,7 +132,7 @@ static void track_source_call(struct tracking *tracking, struct tracked_function
     track_summary(tracking, tracked, call);
     if (!may_give_value(summary, call) && !summary->effects.count)
         return;
-    if (body && (body->instr_count > LARGEST_SOURCE || depth == DEEPEST_SOURCE) &&
+    if (body && (ir_loaded(body)->instr_count > LARGEST_SOURCE || depth == DEEPEST_SOURCE) &&
         !has_valued_effect(summary))
         return;
     open_call(tracked, call);

@@ -4,7 +4,7 @@
 static uint16_t enumeration_number(importer &in, tree type)
 {
     type = TYPE_MAIN_VARIANT(type);
-    if (!TYPE_VALUES(type) || in.enumerations.count == UINT16_MAX)
+    if (!TYPE_VALUES(type) || in.enumerations.count == MOST_ENUMERATIONS)
         return 0;
     uint32_t *number = table_slot(&in.unit.arena, &in.enumeration_numbers, TYPE_UID(type));
     if (!*number) {
