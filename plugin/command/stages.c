@@ -69,7 +69,8 @@ static const char *run_stale(struct session *session, const task_list *tasks)
     const char *problem = NULL;
     uint32_t known_refusals = session->probe.refused.count;
     for (struct task *task = tasks->items; !problem && task < tasks->items + tasks->count; task++) {
-        task->job.key = digest_text(arena, digest_words(session->tools.digest, &task->job.command));
+        uint64_t key = digest_words(session->tools.digest, &task->job.command);
+        task->job.key = digest_text(arena, digest_words(key, &task->member->unit->flags));
         struct arena_mark mark = arena_here(&scratch);
         bool is_stale = task->must_run || !job_is_current(&scratch, &task->job, &files);
         arena_rewind(&scratch, mark);

@@ -26,7 +26,14 @@ $(unit_dir)/library.a: $(unit_library_objects) $(unit_dir)/members
 	$(call step,AR )$(AR) qcs $@ $(unit_library_objects)
 
 $(unit_programs): $(unit_dir)/bin/%: $(unit_dir)/testsuite/unit/%.c.o $(unit_dir)/library.a
-	$(call step,LD )$(compile_unit) -o $@ $^
+	$(call step,LD )$(compile_unit) -o $@ $(filter %.o,$^) $(unit_dir)/library.a $(unit_libraries)
+
+# The command's parsers are fuzzed with the others.
+fuzzed_objects := $(patsubst %,$(unit_dir)/%.o,$(filter $(addprefix plugin/command/, \
+    base/% database/% jobs/depfile.c request.c),$(command_sources)))
+$(fuzzed_objects): private compile_unit += $(command_flags)
+$(unit_dir)/bin/fuzz: private unit_libraries := $(JANSSON_LIBS)
+$(unit_dir)/bin/fuzz: $(fuzzed_objects)
 
 $(unit_dir)/command: compiler-is-ready
 	$(call record,$(compile_unit))
@@ -50,4 +57,4 @@ check-chroot:
 	@env -u MAKEFLAGS TESTS='$(TESTS)' JOBS='$(JOBS)' MIRROR='$(MIRROR)' \
 	    testsuite/tools/check-in-chroot '$(CHROOT)' $(COMPILERS)
 
--include $(unit_library_objects:.o=.d) $(unit_sources:%=$(unit_dir)/%.d)
+-include $(unit_library_objects:.o=.d) $(fuzzed_objects:.o=.d) $(unit_sources:%=$(unit_dir)/%.d)

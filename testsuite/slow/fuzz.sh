@@ -3,11 +3,12 @@
 . "$DFA_ROOT/testsuite/lib/scenario.sh"
 
 support=$DFA_ROOT/testsuite/unit/support
-mapfile -t core < <(find "$DFA_ROOT/plugin" -name '*.c' ! -path '*/plugin/make/*')
+mapfile -t core < <(find "$DFA_ROOT/plugin" -name '*.c' ! -path '*/plugin/make/*' ! -path '*/plugin/command/*')
+parsers=("$DFA_ROOT"/plugin/command/{base/*,database/*,jobs/depfile,request}.c)
 run clang-14 -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -iquote "$DFA_ROOT/plugin" -iquote "$support" -o fuzzer \
-    "$DFA_ROOT/testsuite/slow/inputs/fuzz_entry.c" "$support"/{fuzz_targets,models,reports}.c \
-    "${core[@]}"
+    "$DFA_ROOT/testsuite/slow/inputs/fuzz_entry.c" "$support"/{fuzz_*,models,reports}.c \
+    -D_GNU_SOURCE= -Wno-macro-redefined "${core[@]}" "${parsers[@]}" -ljansson
 check "the fuzzer builds" succeeded
 
 mkdir corpus

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include "command/base/messages.h"
+#include "command/database/precompiled.h"
 #include "command/database/quoting.h"
 #include "support/encoding.h"
 #include "support/text.h"
@@ -64,6 +65,7 @@ static const char *read_entries(struct arena *arena, const json_t *entries, cons
         if (problem)
             return arena_format(arena, "entry %zu: %s", nth + 1, problem);
     }
+    include_original_headers(arena, units);
     return units->list.count ? NULL : "it lists no compile of C or C++";
 }
 

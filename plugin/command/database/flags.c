@@ -63,6 +63,8 @@ static void sort_words(struct arena *arena, const word_list *words, word_list *i
     for (uint32_t nth = 0; nth < words->count; nth++) {
         const char *word = words->items[nth];
         const char *next = nth + 1 < words->count ? words->items[nth + 1] : "";
+        if (is_one_of(word, "-o -include-pch"))
+            *(is_same(word, "-o") ? &flags->output : &flags->precompiled) = next;
         if (is_one_of(word, dropped_with_value) || (!inner && is_one_of(word, "-MD -MMD"))) {
             nth++;
             continue;

@@ -13,6 +13,7 @@ struct compile_flags {
     word_list kept; /* a value is joined to its flag */
     ARRAY(struct compile_input) inputs;
     const char *last_language;
+    const char *output, *precompiled; /* of -o and of -include-pch; null if not given */
 };
 
 /* Leaves out what writes a file, changes the messages, or serves only a later step. */

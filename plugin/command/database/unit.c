@@ -58,6 +58,16 @@ static const char *chosen_language(struct arena *arena, const struct unit *unit,
     return flags->last_language;
 }
 
+static void note_precompiled_header(struct arena *arena, struct unit_list *units,
+                                    const struct unit *unit, const char *output)
+{
+    const char *name = path_name(unit->source);
+    if (output && starts_with(path_name(output), name) &&
+        is_one_of(path_name(output) + strlen(name), ".gch .pch"))
+        *ARRAY_PUSH(arena, units->precompiled_headers) = (struct precompiled_header){
+            unit->source, path_resolved(arena, path_joined(arena, unit->directory, output))};
+}
+
 bool units_add(struct arena *arena, struct unit_list *units, const char *directory,
                const char *file, word_list command)
 {
@@ -75,7 +85,9 @@ bool units_add(struct arena *arena, struct unit_list *units, const char *directo
     unit.problem = expand_response_files(arena, directory, &arguments);
 
     struct compile_flags flags = flags_sort_out(arena, &arguments);
+    note_precompiled_header(arena, units, &unit, flags.output);
     unit.flags = flags.kept;
+    unit.precompiled = flags.precompiled;
     unit.language = chosen_language(arena, &unit, &flags);
     if (!unit.language)
         unit.language = language_by_suffix(file, has_cxx_driver);

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "finding/catalog.h"
+#include "fuzz_command.h"
 #include "models.h"
 #include "output/baseline/baseline_format.h"
 #include "output/fingerprint.h"
@@ -171,6 +172,18 @@ const struct fuzz_target fuzz_targets[FUZZ_TARGET_COUNT] = {
      " when n > 0 and p->x is null gives 0..n sets *p->y = fresh strlen(s) + 1 bytes\n"
      "  may set s[result], (p + 1)->bits(8, 8) = &::v keeps p lookup\n"
      " throws needs n in 0..9\na::b<T>::operator()(c::d &&e) gives within this incomplete\n"},
+    {"database", database_holds,
+     "[{\"directory\": \"b\", \"file\": \"../a.c\", \"command\": \"cc -DA=\\\"\\u00e9\\\" -o a.o "
+     "../a.c\"},\n"
+     " {\"directory\": \"/b\", \"file\": \"b.cc\", \"arguments\": [\"c++\", \"-MF\", \"d\", "
+     "\"@r\"]}]"},
+    {"compile-command", compile_command_holds,
+     "env A=1 ccache x-g++-12 -I 'a b' \"-DT=\\\"x\\\"\" -U\\ u \\\n -Wp,-MD,d,-DX -Xclang "
+     "-include "
+     "-Xclang h --param n=1 -Werror -Wno-x -save-temps -MF d -x c a.c -xnone -o a.o"},
+    {"depfile", depfile_holds, "unit: a.c /b\\ c.h \\\n d\\#$$.h e\\\\\\ f\\g.h\nx:\n"},
+    {"request", request_holds,
+     "check -j2 -p b a.c --sarif=s --strict --enable=all --unused-ignores --cache=c -j 3 --"},
 };
 
 bool fuzz_target_survives(const struct fuzz_target *target, const void *data, size_t size)

@@ -11,7 +11,7 @@ struct fuzz_target {
 };
 
 enum {
-    FUZZ_TARGET_COUNT = 5
+    FUZZ_TARGET_COUNT = 9
 };
 
 extern const struct fuzz_target fuzz_targets[FUZZ_TARGET_COUNT];
