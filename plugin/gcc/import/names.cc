@@ -37,6 +37,8 @@ void add(name_index &index, tree declaration)
 
 tree find(const name_index &index, tree name)
 {
+    if (!index.found.count)
+        return nullptr;
     uint32_t number = table_find(&index.numbers, (uintptr_t)name);
     return number ? index.found.items[number - 1] : nullptr;
 }

@@ -18,12 +18,12 @@ struct region {
 struct call {
     uint64_t frame;
     int64_t arguments[MOST_ARGUMENTS];
+    uint64_t pointers; /* a bit for each argument that is one */
     uint32_t argument_count;
-    uint64_t pointers;       /* a bit for each argument that is one */
     uint32_t first_local;    /* of its caller's own, among those of all the callers */
     uint32_t earlier_blocks; /* how many were allocated before it */
-    struct region *regions;  /* all that there were when it started */
     uint32_t region_count;
+    struct region *regions; /* all that there were when it started */
     struct claimed_summary summary;
     struct clause *clauses;
     int64_t result;
