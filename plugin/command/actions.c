@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "command/base/paths.h"
 #include "command/baselines.h"
 #include "command/html/report.h"
 #include "command/results/merged_log.h"
@@ -20,14 +21,14 @@ static word_list unchecked_sources(const struct session *session)
 {
     word_list sources = {0};
     ARRAY_EACH (member, session->project.members)
-        if (member->has_failed)
+        if (member->has_failed && !member->options->is_off)
             words_add(session->arena, &sources, member->unit->source);
     return sources;
 }
 
 static const char *gather_results(struct session *session, struct results *results)
 {
-    const char *problem = stage_check(session);
+    const char *problem = stages_check(session);
     ARRAY_EACH (member, session->project.members)
         if (!problem && member->log)
             problem = results_add_log(session->arena, results, member->log);
@@ -124,9 +125,25 @@ static enum exit_status check(struct session *session)
     return status;
 }
 
+/* An index that stays the same keeps its date, so that a build which uses it stays up to date. */
+static enum exit_status write_index(struct session *session)
+{
+    struct arena *arena = session->arena;
+    const char *output = session->request->output, *index;
+    struct bytes made, old;
+    if (!succeeds(stages_index(session, &index)) ||
+        !succeeds(cannot(arena, "read", index, file_read(arena, index, &made))))
+        return STATUS_TROUBLE;
+    bool is_unchanged = !file_read_start(arena, output, made.size + 1, &old) &&
+                        old.size == made.size && memcmp(old.data, made.data, made.size) == 0;
+    if (!is_unchanged && !succeeds(write_output(arena, output, made)))
+        return STATUS_TROUBLE;
+    return unchecked_sources(session).count ? STATUS_TROUBLE : STATUS_CLEAN;
+}
+
 enum exit_status act_on(struct arena *arena, const struct request *request)
 {
-    struct session session = {.arena = arena, .request = request};
+    struct session session = {.arena = arena, .request = request, .files.arena = arena};
     struct project *project = &session.project;
     if (!succeeds(project_open(arena, request, project)) ||
         !succeeds(toolchain_find(arena, request->gcc, request->plugin, &session.tools)) ||
@@ -134,7 +151,8 @@ enum exit_status act_on(struct arena *arena, const struct request *request)
         return STATUS_TROUBLE;
     session.probe = (struct probe){.arena = arena, .gcc = session.tools.gcc};
     cache_keep_only(arena, &session.cache, &project->units);
-    enum exit_status status = check(&session);
+    enum exit_status status =
+        request->action == ACTION_INDEX ? write_index(&session) : check(&session);
     cache_close(&session.cache);
     return status;
 }

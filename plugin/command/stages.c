@@ -1,179 +1,144 @@
 #include "command/stages.h"
 
-#include <stdio.h>
-
 #include "command/base/messages.h"
-#include "command/base/paths.h"
-#include "command/jobs/ninja.h"
 #include "output/sarif/sarif_names.h"
+#include "project/link.h"
+#include "project/receipt.h"
 
-/* A job before it is known whether it must run. Its command lacks the unit's own flags. */
-struct task {
-    struct member *member;
-    struct job job;
-    bool must_run;
-};
-
-typedef ARRAY(struct task) task_list;
-
-static void add_option(struct arena *arena, struct task *task, const char *name, const char *value)
-{
-    words_add(
-        arena, &task->job.command,
-        arena_format(arena, "-fplugin-arg-dfa-%s%s%s", name, value ? "=" : "", value ? value : ""));
-}
-
-static struct task *add_task(struct session *session, task_list *tasks, struct member *member,
-                             const char *stage, const char *verb)
-{
-    struct arena *arena = session->arena;
-    const struct unit *unit = member->unit;
-    const char *folder = cache_unit_folder(arena, &session->cache, unit);
-    struct task *task = ARRAY_PUSH(arena, *tasks);
-    *task = (struct task){
-        .member = member,
-        .job = {.stem = path_joined(arena, folder, stage),
-                .title = arena_format(arena, "%s %s", verb, path_shown(arena, unit->source)),
-                .directory = unit->directory}};
-    const char *start[] = {
-        session->tools.gcc, "-fsyntax-only", "-w",
-        /* For any file that a flag still makes GCC write. */
-        "-dumpdir", arena_format(arena, "%s/", folder),
-        /* Only the first header can be a precompiled one, which may be stale and hides inputs. */
-        "-include", "/dev/null", arena_format(arena, "-fplugin=%s", session->tools.plugin)};
-    for (size_t nth = 0; nth < COUNT_OF(start); nth++)
-        words_add(arena, &task->job.command, start[nth]);
-    add_option(arena, task, "run-from", session->request->folder);
-    if (member->options->settings)
-        add_option(arena, task, "settings", member->options->settings);
-    return task;
-}
-
-/* Flags that the user typed are not dropped: a mistake in them should show. */
-static void complete_command(struct session *session, struct task *task)
-{
-    struct arena *arena = session->arena;
-    const struct unit *unit = task->member->unit;
-    word_list flags = session->project.build ? probe_flags(&session->probe, unit) : unit->flags;
-    words_add_all(arena, &task->job.command, &flags);
-    words_add(arena, &task->job.command, arena_format(arena, "-x%s", unit->language));
-    words_add(arena, &task->job.command, unit->spelling);
-}
-
-static const char *run_stale(struct session *session, const task_list *tasks)
-{
-    struct arena *arena = session->arena, scratch = {0};
-    struct job_batch batch = {
-        session->cache.folder, session->tools.self, session->request->jobs, {0}};
-    struct file_digests files = {.arena = arena};
-    const char *problem = NULL;
-    uint32_t known_refusals = session->probe.refused.count;
-    for (struct task *task = tasks->items; !problem && task < tasks->items + tasks->count; task++) {
-        uint64_t key = digest_words(session->tools.digest, &task->job.command);
-        task->job.key = digest_text(arena, digest_words(key, &task->member->unit->flags));
-        struct arena_mark mark = arena_here(&scratch);
-        bool is_stale = task->must_run || !job_is_current(&scratch, &task->job, &files);
-        arena_rewind(&scratch, mark);
-        if (!is_stale)
-            continue;
-        complete_command(session, task);
-        problem = job_prepare(arena, &task->job);
-        *ARRAY_PUSH(arena, batch.jobs) = &task->job;
-    }
-    arena_release(&scratch);
-    if (session->probe.refused.count > known_refusals)
-        say_note("GCC does not take these flags, so they are left out: %s",
-                 words_joined(arena, &session->probe.refused));
-    return problem ? problem : ninja_run(arena, &batch);
-}
-
-static bool is_news(struct session *session, const char *text)
-{
-    return digest_is_new(session->arena, &session->said, digest_string(0, text));
-}
-
-/* Of a compile that succeeds, only the plugin's own notes matter. */
-static void pass_on_notes(struct session *session, struct arena *scratch, const char *messages)
-{
-    while (*messages) {
-        size_t length = strcspn(messages, "\n");
-        const char *line = arena_substring(scratch, messages, length);
-        if ((strstr(line, ": dfa: ") || strstr(line, ": dfa stats ")) && is_news(session, line))
-            fprintf(stderr, "%s\n", line);
-        messages += length + (messages[length] != '\0');
-    }
-}
-
-static void fail(struct session *session, struct member *member, const char *reason)
-{
-    member->has_failed = true;
-    say_error(QUOTED("%s") " is not checked: %s", path_shown(session->arena, member->unit->source),
-              reason);
-}
-
-static void take_outcome(struct session *session, struct arena *scratch, const struct task *task)
-{
-    struct job_record record;
-    if (!job_read_record(scratch, task->job.stem, &record)) {
-        fail(session, task->member, "its job has left no record");
-    } else if (record.has_succeeded) {
-        pass_on_notes(session, scratch, record.messages);
-    } else {
-        if (is_news(session, record.messages))
-            fputs(record.messages, stderr);
-        fail(session, task->member, "it does not compile");
-    }
-}
-
-static const char *run_tasks(struct session *session, const task_list *tasks)
-{
-    const char *problem = run_stale(session, tasks);
-    if (problem)
-        return problem;
-    struct arena scratch = {0};
-    ARRAY_EACH (task, *tasks) {
-        struct arena_mark mark = arena_here(&scratch);
-        take_outcome(session, &scratch, task);
-        arena_rewind(&scratch, mark);
-    }
-    arena_release(&scratch);
-    return NULL;
-}
-
-static bool takes_part(struct session *session, struct member *member)
+static bool can_compile(struct session *session, struct member *member)
 {
     if (member->unit->problem && !member->has_failed)
-        fail(session, member, member->unit->problem);
-    return !member->has_failed && !member->options->is_off;
+        member_fail(session, member, member->unit->problem);
+    return !member->has_failed;
 }
 
-static void add_check(struct session *session, task_list *tasks, struct member *member)
+static const char *given_value(const struct request *request, const char *name)
+{
+    const char *value = NULL;
+    ARRAY_EACH (option, request->plugin_options)
+        if (is_same(option->name, name))
+            value = option->value;
+    return value;
+}
+
+static const char *beside(struct arena *arena, const struct task *task, const char *name)
+{
+    return path_joined(arena, path_folder(arena, task->job.stem), name);
+}
+
+/* No other option bears on what is collected, so a change of one costs only the check. */
+static void add_collection(struct session *session, task_list *tasks, struct member *member)
 {
     struct arena *arena = session->arena;
-    const struct options *options = member->options;
-    struct task *task = add_task(session, tasks, member, "check", "Checking");
+    struct task *task = tasks_add(session, tasks, member, "collect", "Reading");
     ARRAY_EACH (option, session->request->plugin_options)
-        add_option(arena, task, option->name, option->value);
-    if (options->dump.topics && !options->dump.directory)
-        add_option(arena, task, "dump-dir", session->request->folder);
-    bool records = session->request->action == ACTION_RECORD && options->baseline;
-    if (records)
-        add_option(arena, task, "write-baseline", options->baseline);
-    /* The cache cannot vouch for files that are written outside it. */
-    task->must_run = records || options->baseline_to_write || options->dump.topics;
-
-    const char *folder = path_folder(arena, task->job.stem);
-    add_option(arena, task, "sarif", folder);
-    task->job.output = path_joined(arena, folder, SARIF_COMMAND_LOG);
+        if (is_same(option->name, "models"))
+            task_add_option(arena, task, option->name, option->value);
+    task->job.output = beside(arena, task, "unit");
+    task_add_option(arena, task, "collect", task->job.output);
 }
 
-const char *stage_check(struct session *session)
+/* Of an index and of what it is made from; empty if that is not certain. */
+static const char *link_digest(struct session *session, const task_list *collections,
+                               const char *index_file)
+{
+    struct arena scratch = {0};
+    uint64_t digest =
+        digest_file(&(struct file_digests){.arena = &scratch},
+                    hash_mix(session->tools.digest, session->project.members.count), index_file);
+    arena_release(&scratch);
+    ARRAY_EACH (task, *collections) {
+        if (task->digest && !*task->digest)
+            return "";
+        digest = digest_string(digest, task->digest ? task->digest : "");
+    }
+    return digest_text(session->arena, digest);
+}
+
+static const char *link_units(struct session *session, const task_list *collections,
+                              const char *index_file)
+{
+    struct arena *arena = session->arena;
+    const char *record = path_joined(arena, session->cache.folder, "link.record");
+    struct bytes last;
+    if (!file_read(arena, record, &last) && last.size &&
+        is_same(last.data, link_digest(session, collections, index_file)))
+        return NULL;
+
+    uint32_t count = session->project.members.count;
+    const char **files = ARENA_NEW(arena, const char *, count);
+    ARRAY_EACH (task, *collections)
+        files[task - collections->items] = task->member->has_failed ? NULL : task->job.output;
+    show_progress("Linking");
+    const char *problem = project_link(arena, files, count, index_file);
+    show_progress("");
+    if (problem)
+        return problem;
+    const char *digest = link_digest(session, collections, index_file);
+    return cannot(arena, "write", record,
+                  file_replace(arena, record, (struct bytes){digest, strlen(digest)}));
+}
+
+const char *stages_index(struct session *session, const char **index_file)
 {
     task_list tasks = {0};
     ARRAY_EACH (member, session->project.members)
-        if (member->is_wanted && takes_part(session, member))
-            add_check(session, &tasks, member);
-    const char *problem = run_tasks(session, &tasks);
+        if (can_compile(session, member))
+            add_collection(session, &tasks, member);
+    *index_file = path_joined(session->arena, session->cache.folder, "index");
+    const char *problem = tasks_run(session, &tasks);
+    return problem ? problem : link_units(session, &tasks, *index_file);
+}
+
+/* The job does not depend on the index as a whole, but on the answers that it had from it. */
+static void use_own_index(struct arena *arena, struct task *task, const struct index *index)
+{
+    const char *receipt = beside(arena, task, "receipt");
+    task_add_option(arena, task, "index", index->path);
+    task_add_option(arena, task, "receipt", receipt);
+    task->must_run |= !receipt_stands(index, receipt);
+}
+
+static struct task *add_check(struct session *session, task_list *tasks, struct member *member)
+{
+    struct arena *arena = session->arena;
+    const struct options *options = member->options;
+    struct task *task = tasks_add(session, tasks, member, "check", "Checking");
+    ARRAY_EACH (option, session->request->plugin_options)
+        task_add_option(arena, task, option->name, option->value);
+    if (options->dump.topics && !options->dump.directory)
+        task_add_option(arena, task, "dump-dir", session->request->folder);
+    bool records = session->request->action == ACTION_RECORD && options->baseline;
+    if (records)
+        task_add_option(arena, task, "write-baseline", options->baseline);
+    /* The cache cannot vouch for files that are written outside it. */
+    task->must_run = records || options->baseline_to_write || options->dump.topics;
+    task_add_option(arena, task, "sarif", path_folder(arena, task->job.stem));
+    task->job.output = beside(arena, task, SARIF_COMMAND_LOG);
+    return task;
+}
+
+const char *stages_check(struct session *session)
+{
+    const char *users_index = given_value(session->request, "index"), *index_file = users_index;
+    struct index *index = NULL;
+    const char *problem = users_index ? NULL : stages_index(session, &index_file);
+    if (problem || (problem = index_open(session->arena, index_file, &index)))
+        return problem;
+    task_list tasks = {0};
+    ARRAY_EACH (member, session->project.members) {
+        if (!member->is_wanted || member->options->is_off || !can_compile(session, member))
+            continue;
+        struct task *task = add_check(session, &tasks, member);
+        /* What the user's index is still good for depends on every source. */
+        if (users_index)
+            task->must_run = true;
+        else
+            use_own_index(session->arena, task, index);
+    }
+    index_close(index);
+
+    problem = tasks_run(session, &tasks);
     ARRAY_EACH (task, tasks) {
         task->member->check_stem = task->job.stem;
         task->member->log = task->member->has_failed ? NULL : task->job.output;

@@ -1,26 +1,16 @@
 /*
- * The work on a project. Each stage redoes only what has changed, names the units that do not
- * compile and goes on without them. It returns a message only if it cannot go on at all.
+ * Collect, link, check. Each stage redoes only what has changed, and goes on without the units
+ * that do not compile. Both functions return null, or a message if they cannot go on at all.
  */
 #ifndef DFA_COMMAND_STAGES_H
 #define DFA_COMMAND_STAGES_H
 
-#include "command/database/probe.h"
-#include "command/jobs/cache.h"
-#include "command/project.h"
-#include "command/toolchain.h"
+#include "command/tasks.h"
 
-struct session {
-    struct arena *arena;
-    const struct request *request;
-    struct project project;
-    struct toolchain tools;
-    struct cache cache;
-    struct probe probe;
-    struct table said; /* the messages of GCC that have been passed on */
-};
+/* The first two stages. Gives the index's file, which is in the cache. */
+const char *stages_index(struct session *session, const char **index_file);
 
-/* Leaves a log for each wanted unit. */
-const char *stage_check(struct session *session);
+/* All three. Leaves a log for each wanted unit. */
+const char *stages_check(struct session *session);
 
 #endif

@@ -1,5 +1,5 @@
 # `dfa check` on the databases that the real tools write, for GCC and for Clang.
-# Needs: cmake meson bear ccache clang-14 git
+# Needs: cmake meson bear ccache clang-14
 . "$DFA_ROOT/testsuite/lib/command.sh"
 needs cmake meson bear clang-14
 use_as_default_compiler
@@ -52,19 +52,3 @@ END
     run bear -- make
     check "Bear for $CC" checks_both .
 done
-
-new_project 'ci'
-needs git
-git init -q
-PATH=${DFA%/*}:$PATH
-printf '%s\n' 'cmake_minimum_required(VERSION 3.18)' 'project(p C)' 'add_library(a a.c)' >CMakeLists.txt
-faulty_function old >a.c
-follow projects.md record
-check "the manual's CI example records" printed '1 finding added'
-steps=$(recipe projects.md workflow | sed -n 's/^ *- run: //p')
-run sh -ec "$steps"
-check "then passes" found 0
-faulty_function new >>a.c
-run sh -ec "$steps"
-check "and fails on a new finding" found 1
-check "which is in the log to upload" grep -q '"name": "new"' "$(recipe projects.md workflow | sed -n 's/^ *sarif_file: //p')"

@@ -1,6 +1,8 @@
 #include "command/base/messages.h"
 
 #include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 #include "support/text.h"
 
@@ -28,6 +30,18 @@ void say_note(const char *format, ...)
     va_start(arguments, format);
     say("note", format, arguments);
     va_end(arguments);
+}
+
+bool is_terminal(int stream)
+{
+    const char *kind = getenv("TERM");
+    return isatty(stream) && kind && strcmp(kind, "dumb") != 0;
+}
+
+void show_progress(const char *text)
+{
+    if (is_terminal(STDERR_FILENO))
+        fprintf(stderr, "\r%s\033[K", text);
 }
 
 const char *cannot(struct arena *arena, const char *verb, const char *path, const char *problem)

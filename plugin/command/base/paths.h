@@ -1,4 +1,4 @@
-/* Questions about resolved paths that only the command has. */
+/* What only the command does with files. Paths that are compared must be resolved. */
 #ifndef DFA_COMMAND_BASE_PATHS_H
 #define DFA_COMMAND_BASE_PATHS_H
 
@@ -12,5 +12,8 @@ const char *path_shown(struct arena *arena, const char *path);
 
 /* Removes a file, or a folder and all in it, as far as it can. Follows no link. */
 void remove_tree(const char *path);
+
+/* Writes a file that the user has named. Returns null or a message. */
+const char *write_output(struct arena *arena, const char *path, struct bytes contents);
 
 #endif

@@ -36,12 +36,6 @@ static const char *write_manifest(struct arena *arena, const struct job_batch *b
                   file_replace(arena, path, (struct bytes){text.data, text.size}));
 }
 
-static bool has_terminal(void)
-{
-    const char *kind = getenv("TERM");
-    return isatty(STDERR_FILENO) && kind && !is_same(kind, "dumb");
-}
-
 const char *ninja_run(struct arena *arena, const struct job_batch *batch)
 {
     if (!batch->jobs.count)
@@ -52,7 +46,7 @@ const char *ninja_run(struct arena *arena, const struct job_batch *batch)
     (void)unlink(path_joined(arena, batch->folder, ".ninja_log"));
     setenv("DFA_COMMAND", batch->self, true);
     setenv("NINJA_STATUS", "[%f/%t] ", true);
-    struct process ninja = {.directory = batch->folder, .shows_output = has_terminal()};
+    struct process ninja = {.directory = batch->folder, .shows_output = is_terminal(STDERR_FILENO)};
     words_add(arena, &ninja.command, "ninja");
     words_add(arena, &ninja.command, arena_format(arena, "-j%u", batch->at_once));
     if (process_run(arena, &ninja)) {

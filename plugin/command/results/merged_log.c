@@ -1,12 +1,7 @@
 #include "command/results/merged_log.h"
 
-#include <errno.h>
-#include <stdio.h>
-#include <sys/stat.h>
-
-#include "command/base/messages.h"
+#include "command/base/paths.h"
 #include "output/sarif/sarif_names.h"
-#include "support/text.h"
 #include "support/version.h"
 
 #define ROOT_ID "%SRCROOT%"
@@ -65,27 +60,10 @@ json_t *merged_log(struct arena *arena, const struct results *results, const cha
                      json_at(results->first_log, "$schema"), "runs", run);
 }
 
-/* A pipe or a device, such as /dev/stdout, must not be replaced by a file. */
-static const char *write_through(const char *path, struct bytes text)
-{
-    fflush(stdout);
-    FILE *stream = fopen(path, "a");
-    if (!stream)
-        return strerror(errno);
-    bool is_written = fwrite(text.data, 1, text.size, stream) == text.size;
-    return fclose(stream) == 0 && is_written ? NULL : strerror(errno);
-}
-
 const char *merged_log_write(struct arena *arena, const json_t *log, const char *path)
 {
     size_t size = json_dumpb(log, NULL, 0, JSON_INDENT(1));
     char *data = arena_take(arena, size + 1);
     data[json_dumpb(log, data, size, JSON_INDENT(1))] = '\n';
-    struct bytes text = {data, size + 1};
-    struct stat status;
-    bool is_special =
-        starts_with(path, "/dev/std") || (stat(path, &status) == 0 && !S_ISREG(status.st_mode));
-    return cannot(arena, "write", path,
-                  is_special ? write_through(path, text)
-                             : file_replace(arena, path_resolved(arena, path), text));
+    return write_output(arena, path, (struct bytes){data, size + 1});
 }

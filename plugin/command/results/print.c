@@ -5,6 +5,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
+#include "command/base/messages.h"
 #include "command/base/paths.h"
 #include "finding/catalog.h"
 #include "source/source.h"
@@ -140,10 +141,8 @@ static void print_finding(struct printer *printer, const struct result *finding)
 
 static bool wants_colour(void)
 {
-    const char *terminal = getenv("TERM"), *refusal = getenv("NO_COLOR");
-    const char *gcc_colours = getenv("GCC_COLORS");
-    return isatty(STDOUT_FILENO) && terminal && !is_same(terminal, "dumb") &&
-           !(refusal && *refusal) && !(gcc_colours && !*gcc_colours);
+    const char *refusal = getenv("NO_COLOR"), *gcc_colours = getenv("GCC_COLORS");
+    return is_terminal(STDOUT_FILENO) && !(refusal && *refusal) && !(gcc_colours && !*gcc_colours);
 }
 
 /* Keeps the sources in memory for the findings of one file at a time. */
