@@ -59,7 +59,7 @@ static void collect(report *findings, const finding_list &list, const options &c
 static void survey_comments(report *findings, const options &chosen, exclusion_filter *excluded)
 {
     table seen = {};
-    for (unsigned nth = 0; nth < LINEMAPS_ORDINARY_USED(line_table); nth++) {
+    for (unsigned nth = 0; nth < own_map_count(); nth++) {
         const line_map_ordinary *map = LINEMAPS_ORDINARY_MAP_AT(line_table, nth);
         if (map->reason == LC_ENTER && !map->sysp &&
             ++*table_slot(findings->arena, &seen, fingerprint_with(0, map->to_file)) == 1 &&

@@ -38,6 +38,9 @@ function_names names_of_function(report *findings, tree function);
 // dependencies.cc. Call them once the main file has been opened, since it must be listed first.
 void depend_on(const char *path);
 void depend_on_sources(const source_cache &cache);
+// The line maps that are added from now on are for other units' files, which GCC has not read.
+void start_foreign_maps();
+unsigned own_map_count();
 
 // gcc_warnings.cc
 // What the options and the pragmas make of an entry.

@@ -102,6 +102,7 @@ struct adopter {
 void adopt_foreign_code(loader *source, finding_list *list)
 {
     adopter state = {source, {}, {}, {}};
+    start_foreign_maps();
     ARRAY_EACH (found, list->findings)
         state.adopt(*found);
     arena_release(&state.memory);
