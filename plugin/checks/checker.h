@@ -28,6 +28,8 @@ void checker_note_limit(struct checker *checker, const struct ir_function *funct
                         const char *consequence);
 
 void check_uninitialized(struct checker *checker, const struct ir_function *function);
+/* This one looks at the whole unit, after the others. */
+void check_members_never_set(struct checker *checker);
 /* div-by-zero, null-dereference, shift-count, array-bounds and overflow share one analysis. */
 void check_bad_values(struct checker *checker, const struct ir_function *function);
 /* late-null-check, and its like for div-by-zero. Leaves out what check_bad_values has reported. */

@@ -57,6 +57,8 @@ void run_checks(const struct ir_unit *unit, struct check_settings settings,
     struct path_engine engine = {.context = &checker.context};
     checker.engine = &engine;
     infer_unit(&checker.context, INFER_CALLED, check_function, &checker);
+    if (check_in(settings.enabled, CHECK_MAYBE_UNINITIALIZED))
+        check_members_never_set(&checker);
     results->stats.solver_visits += checker.context.solver_visits;
     results->stats.summaries = checker.context.summary_count;
     results->stats.searches = engine.searches;

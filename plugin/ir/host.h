@@ -43,8 +43,9 @@ enum shape_kind {
 struct shape {
     enum shape_kind kind;
     int64_t size;
-    host_handle target; /* what it points to, or holds as elements */
-    const char *name;   /* the tag of a struct or union, if it has one */
+    host_handle target;   /* what it points to, or holds as elements */
+    const char *name;     /* the tag of a struct or union, if it has one */
+    bool is_in_main_file; /* such a type is defined there, so other units cannot look into it */
 };
 
 struct shape_member {

@@ -39,3 +39,17 @@ uint32_t *table_slot(struct arena *arena, struct table *table, uint64_t key)
     }
     return &entry->number;
 }
+
+uint64_t hash_bytes(uint64_t seed, const void *bytes, size_t size)
+{
+    const char *next = bytes;
+    uint64_t hash = hash_mix(seed, size + 1), word = 0;
+    for (; size >= sizeof word; size -= sizeof word, next += sizeof word) {
+        memcpy(&word, next, sizeof word);
+        hash = hash_mix(hash, word);
+    }
+    word = 0;
+    if (size)
+        memcpy(&word, next, size);
+    return hash_mix(hash_mix(hash, word), 1);
+}

@@ -28,4 +28,12 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t word)
     return hash ^ hash >> 29;
 }
 
+uint64_t hash_bytes(uint64_t seed, const void *bytes, size_t size);
+
+/* Null counts as empty. */
+static inline uint64_t hash_string(uint64_t seed, const char *string)
+{
+    return hash_bytes(seed, string, string ? strlen(string) : 0);
+}
+
 #endif

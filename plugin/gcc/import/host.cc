@@ -52,20 +52,28 @@ static const char *tag_of(tree type)
     return tag && !IDENTIFIER_ANON_P(tag) ? IDENTIFIER_POINTER(tag) : nullptr;
 }
 
+static bool is_in_main_file(tree type)
+{
+    tree stub = TYPE_STUB_DECL(TYPE_MAIN_VARIANT(type));
+    const char *file =
+        stub && COMPLETE_TYPE_P(type) ? position(DECL_SOURCE_LOCATION(stub)).file : nullptr;
+    return file && strcmp(file, main_input_filename) == 0;
+}
+
 static shape shape_of(host_handle handle)
 {
     tree type = (tree)handle;
     if (!type)
-        return {SHAPE_OTHER, IR_UNBOUNDED, nullptr, nullptr};
+        return {SHAPE_OTHER, IR_UNBOUNDED, nullptr, nullptr, false};
     int64_t size = size_in_bits(TYPE_SIZE(type));
     if (RECORD_OR_UNION_TYPE_P(type))
         return {TREE_CODE(type) == RECORD_TYPE ? SHAPE_STRUCT : SHAPE_UNION, size, nullptr,
-                tag_of(type)};
+                tag_of(type), is_in_main_file(type)};
     shape_kind kind = POINTER_TYPE_P(type)            ? SHAPE_POINTER
                       : TREE_CODE(type) == ARRAY_TYPE ? SHAPE_ARRAY
                       : VECTOR_TYPE_P(type)           ? SHAPE_VECTOR
                                                       : SHAPE_OTHER;
-    return {kind, size, kind == SHAPE_OTHER ? nullptr : TREE_TYPE(type), nullptr};
+    return {kind, size, kind == SHAPE_OTHER ? nullptr : TREE_TYPE(type), nullptr, false};
 }
 
 static bool next_member(host_handle handle, shape_member *member)

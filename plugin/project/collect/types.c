@@ -47,7 +47,10 @@ static uint64_t store_shape(struct collector *collector, host_handle type, int p
         return key;
     *table_slot(collector->arena, &collector->shape_depths, key) = (uint32_t)pointers_left + 1;
     struct shape shape = host->shape(type);
-    struct stored_shape stored = {.name = shape.name, .size = shape.size, .kind = shape.kind};
+    struct stored_shape stored = {.name = shape.name,
+                                  .size = shape.size,
+                                  .kind = shape.kind,
+                                  .is_in_main_file = shape.is_in_main_file};
     stored.target = store_shape(collector, shape.target,
                                 pointers_left - (shape.kind == SHAPE_POINTER), depth + 1);
     EACH_MEMBER (member, host, type) {

@@ -1,4 +1,5 @@
-/* What only the whole project knows: how all its code treats a function. */
+/* What only the whole project knows: how all its code treats a function, or a member. */
+#include "infer/members/unset_members.h"
 #include "project/link/linker.h"
 
 enum {
@@ -59,11 +60,51 @@ static void store_calls(struct program *program, const struct habits *habits)
     }
 }
 
+static struct stored_unset_member stored_form(struct program *program,
+                                              const struct unset_member *unset)
+{
+    const struct host *host = program->unit.host;
+    struct stored_unset_member stored = {
+        .reader = host->name(&program->context.lasting, unset->reader->declaration),
+        .member = member_loaded(host, unset->read),
+        .allocation = ir_instr_number(unset->allocator, unset->allocation),
+        .allocator = definition_of(unset->allocator)};
+    for (const struct ir_instr *instr = unset->reader->instrs; instr < unset->read; instr++)
+        stored.earlier_loads += member_loaded(host, instr) == stored.member;
+    return stored;
+}
+
+static enum code_in_view view_of(const struct linker *linker)
+{
+    ARRAY_EACH (unit, linker->units)
+        if (unit->is_for_shared_library)
+            return VIEW_A_LIBRARY;
+    return linker->has_program ? VIEW_A_PROGRAM : VIEW_A_LIBRARY;
+}
+
+static void store_unset_members(struct program *program)
+{
+    struct arena *lasting = &program->context.lasting;
+    unset_member_list found = find_unset_members(&program->context, view_of(program->linker));
+    ARRAY_EACH (first, found) {
+        uint64_t source = program->homes.items[first->reader->id]->source;
+        stored_unset_members members = {0};
+        ARRAY_EACH (unset, found)
+            if (program->homes.items[unset->reader->id]->source == source)
+                *ARRAY_PUSH(lasting, members) = stored_form(program, unset);
+        struct codec codec = codec_writing(lasting);
+        code_unset_members(&codec, &members);
+        link_record(program->linker, key_for(KEY_UNSET_MEMBERS, source), &codec);
+    }
+}
+
 void store_facts(struct program *program)
 {
     struct habits habits =
         find_habits(&program->context.lasting, &program->unit, program->is_repeat);
     store_habits(program, &habits);
-    if (program->linker->is_complete)
+    if (program->linker->is_complete) {
         store_calls(program, &habits);
+        store_unset_members(program);
+    }
 }

@@ -68,7 +68,8 @@ static struct shape shape(host_handle type)
     return (struct shape){.kind = stored->kind,
                           .size = stored->size,
                           .target = shape_handle(current, stored->target),
-                          .name = stored->name};
+                          .name = stored->name,
+                          .is_in_main_file = stored->is_in_main_file};
 }
 
 static bool next_member(host_handle type, struct shape_member *member)

@@ -74,6 +74,7 @@ void code_shape(struct codec *codec, struct stored_shape *shape)
     CODE_KEY(codec, shape->target);
     CODE(codec, shape->size);
     CODE(codec, shape->kind);
+    CODE(codec, shape->is_in_main_file);
     CODE_ARRAY(codec, shape->members);
     ARRAY_EACH (member, shape->members) {
         CODE_STRING(codec, member->name);
@@ -121,6 +122,18 @@ void code_habit(struct codec *codec, struct habit *habit)
     CODE(codec, habit->tested);
     CODE(codec, habit->trusted);
     CODE(codec, habit->followed);
+}
+
+void code_unset_members(struct codec *codec, stored_unset_members *members)
+{
+    CODE_ARRAY(codec, *members);
+    ARRAY_EACH (unset, *members) {
+        CODE_STRING(codec, unset->reader);
+        CODE_KEY(codec, unset->member);
+        CODE(codec, unset->earlier_loads);
+        CODE(codec, unset->allocation);
+        CODE_KEY(codec, unset->allocator);
+    }
 }
 
 static void code_argument(struct codec *codec, struct ir_operand *argument)

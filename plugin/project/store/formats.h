@@ -71,6 +71,7 @@ struct stored_shape {
     uint64_t target;
     int64_t size;
     uint8_t kind;
+    bool is_in_main_file;
     ARRAY(struct stored_member) members;
 };
 
@@ -89,6 +90,18 @@ struct stored_position {
 
 typedef ARRAY(struct stored_position) stored_positions;
 
+/* The unit that has the read finds it again, since its own instructions may be numbered otherwise.
+ */
+struct stored_unset_member {
+    const char *reader;
+    uint64_t member; /* as member_loaded gives it */
+    uint32_t earlier_loads;
+    uint32_t allocation;
+    uint64_t allocator;
+};
+
+typedef ARRAY(struct stored_unset_member) stored_unset_members;
+
 void code_export(struct codec *codec, struct stored_export *exported);
 void code_manifest(struct codec *codec, struct manifest *manifest);
 void code_file(struct codec *codec, struct stored_file *file);
@@ -98,6 +111,7 @@ void code_shape(struct codec *codec, struct stored_shape *shape);
 void code_enumeration(struct codec *codec, stored_enumeration *enumeration);
 void code_positions(struct codec *codec, stored_positions *positions);
 void code_habit(struct codec *codec, struct habit *habit);
+void code_unset_members(struct codec *codec, stored_unset_members *members);
 /* Only what view_of_callers looks at: the constants, and which arguments are addresses. */
 void code_calls(struct codec *codec, call_list *calls);
 

@@ -33,9 +33,4 @@ static inline uint64_t key_for(enum record_kind kind, uint64_t subject)
     return hash_mix(hash_mix(kind, 0), subject);
 }
 
-static inline uint64_t hash_string(uint64_t seed, const char *string)
-{
-    return hash_bytes(seed, string, string ? strlen(string) : 0);
-}
-
 #endif

@@ -46,20 +46,6 @@ const char *store_damage(enum store_kind kind)
     return kinds[kind].damaged;
 }
 
-uint64_t hash_bytes(uint64_t seed, const void *bytes, size_t size)
-{
-    const char *next = bytes;
-    uint64_t hash = hash_mix(seed, size + 1), word = 0;
-    for (; size >= sizeof word; size -= sizeof word, next += sizeof word) {
-        memcpy(&word, next, sizeof word);
-        hash = hash_mix(hash, word);
-    }
-    word = 0;
-    if (size)
-        memcpy(&word, next, size);
-    return hash_mix(hash_mix(hash, word), 1);
-}
-
 struct record record_of(uint64_t key, struct bytes contents)
 {
     uint64_t digest = hash_bytes(key, contents.data, contents.size);

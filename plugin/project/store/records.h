@@ -35,8 +35,6 @@ enum record_status {
     RECORD_DAMAGED,
 };
 
-uint64_t hash_bytes(uint64_t seed, const void *bytes, size_t size);
-
 /* Null, or the cause of failure. */
 const char *store_open(struct store *store, enum store_kind kind, const char *path);
 void store_close(struct store *store);
