@@ -66,8 +66,8 @@ struct pruning {
     uint32_t dropped, kept;
 };
 
-static void note_inputs(struct arena *arena, struct pruning *pruning, const struct member *member,
-                        struct table *seen)
+static void note_inputs(struct arena *arena, struct pruning *pruning,
+                        const struct project_unit *member, struct table *seen)
 {
     struct arena scratch = {0};
     struct job_record record = {0};

@@ -7,6 +7,7 @@
 #include "command/base/paths.h"
 #include "command/database/database.h"
 #include "output/settings.h"
+#include "summary/bind/library.h"
 
 static const char *add_files(struct arena *arena, const struct request *request,
                              struct project *project)
@@ -45,6 +46,20 @@ static const char *add_database(struct arena *arena, const char *build, struct p
     return database_read(arena, path, &project->units);
 }
 
+/* Otherwise each unit would fail with the same mistake. */
+static const char *try_models(struct arena *arena, const struct options *options)
+{
+    struct arena scratch = {0};
+    struct user_models models = {0};
+    const char *problem = NULL;
+    ARRAY_EACH (path, options->model_files)
+        if (!problem && !options->is_off)
+            problem = user_models_read(&scratch, &models, *path);
+    problem = problem ? arena_format(arena, "%s", problem) : NULL;
+    arena_release(&scratch);
+    return problem;
+}
+
 /* Neighbours in a database mostly share their settings. */
 static const char *read_settings(struct arena *arena, const struct request *request,
                                  struct project *project)
@@ -63,6 +78,9 @@ static const char *read_settings(struct arena *arena, const struct request *requ
                 return option_error_text(arena, error);
             request_apply(arena, request, last);
             last->settings = path;
+            const char *problem = try_models(arena, last);
+            if (problem)
+                return problem;
         }
         member->options = last;
     }
@@ -113,7 +131,7 @@ const char *project_open(struct arena *arena, const struct request *request,
     bool wants_all = !request->build || !request->files.count;
     ARRAY_EACH (unit, project->units.list)
         *ARRAY_PUSH(arena, project->members) =
-            (struct member){.unit = unit, .is_wanted = wants_all};
+            (struct project_unit){.unit = unit, .is_wanted = wants_all};
     project->root = find_root(arena, request->folder, project);
     problem = wants_all ? NULL : choose_wanted(arena, request, project);
     return problem ? problem : read_settings(arena, request, project);

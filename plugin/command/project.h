@@ -5,7 +5,7 @@
 #include "command/database/unit.h"
 #include "command/request.h"
 
-struct member {
+struct project_unit {
     const struct unit *unit;
     const struct options *options; /* from its settings file and the command line */
     bool is_wanted;                /* the others only lend their summaries */
@@ -21,7 +21,7 @@ struct project {
     const char *root;  /* where the paths in reports start */
     uint64_t id;
     struct unit_list units;
-    ARRAY(struct member) members;
+    ARRAY(struct project_unit) members;
 };
 
 /* Returns null or a message. */

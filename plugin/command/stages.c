@@ -5,7 +5,7 @@
 #include "project/link.h"
 #include "project/receipt.h"
 
-static bool can_compile(struct session *session, struct member *member)
+static bool can_compile(struct session *session, struct project_unit *member)
 {
     if (member->unit->problem && !member->has_failed)
         member_fail(session, member, member->unit->problem);
@@ -27,13 +27,14 @@ static const char *beside(struct arena *arena, const struct task *task, const ch
 }
 
 /* No other option bears on what is collected, so a change of one costs only the check. */
-static void add_collection(struct session *session, task_list *tasks, struct member *member)
+static void add_collection(struct session *session, task_list *tasks, struct project_unit *member)
 {
     struct arena *arena = session->arena;
     struct task *task = tasks_add(session, tasks, member, "collect", "Reading");
     ARRAY_EACH (option, session->request->plugin_options)
         if (is_same(option->name, "models"))
-            task_add_option(arena, task, option->name, option->value);
+            task_add_option(arena, task, option->name,
+                            path_joined(arena, session->request->folder, option->value));
     task->job.output = beside(arena, task, "unit");
     task_add_option(arena, task, "collect", task->job.output);
 }
@@ -99,11 +100,22 @@ static void use_own_index(struct arena *arena, struct task *task, const struct i
     task->must_run |= !receipt_stands(index, receipt);
 }
 
-static struct task *add_check(struct session *session, task_list *tasks, struct member *member)
+/* Where no option can hold a path, a run from another folder need not redo the work. */
+static const char *starting_folder(const struct session *session)
+{
+    ARRAY_EACH (option, session->request->plugin_options)
+        if (option->value)
+            return session->request->folder;
+    return session->project.root;
+}
+
+static struct task *add_check(struct session *session, task_list *tasks,
+                              struct project_unit *member)
 {
     struct arena *arena = session->arena;
     const struct options *options = member->options;
     struct task *task = tasks_add(session, tasks, member, "check", "Checking");
+    task_add_option(arena, task, "run-from", starting_folder(session));
     ARRAY_EACH (option, session->request->plugin_options)
         task_add_option(arena, task, option->name, option->value);
     if (options->dump.topics && !options->dump.directory)

@@ -13,7 +13,7 @@ void task_add_option(struct arena *arena, struct task *task, const char *name, c
         arena_format(arena, "-fplugin-arg-dfa-%s%s%s", name, value ? "=" : "", value ? value : ""));
 }
 
-struct task *tasks_add(struct session *session, task_list *tasks, struct member *member,
+struct task *tasks_add(struct session *session, task_list *tasks, struct project_unit *member,
                        const char *stage, const char *verb)
 {
     struct arena *arena = session->arena;
@@ -33,7 +33,6 @@ struct task *tasks_add(struct session *session, task_list *tasks, struct member 
         "-include", "/dev/null", arena_format(arena, "-fplugin=%s", session->tools.plugin)};
     for (size_t nth = 0; nth < COUNT_OF(start); nth++)
         words_add(arena, &task->job.command, start[nth]);
-    task_add_option(arena, task, "run-from", session->request->folder);
     if (member->options->settings)
         task_add_option(arena, task, "settings", member->options->settings);
     return task;
@@ -93,7 +92,7 @@ static void pass_on_notes(struct session *session, struct arena *scratch, const 
     }
 }
 
-void member_fail(struct session *session, struct member *member, const char *reason)
+void member_fail(struct session *session, struct project_unit *member, const char *reason)
 {
     member->has_failed = true;
     if (member->options->is_off)

@@ -22,7 +22,7 @@ struct session {
 
 /* Its command gets the unit's own flags only once the job has to run. */
 struct task {
-    struct member *member;
+    struct project_unit *member;
     struct job job;
     bool must_run;
     const char *digest; /* from its record, once it has succeeded */
@@ -31,7 +31,7 @@ struct task {
 typedef ARRAY(struct task) task_list;
 
 /* The caller sets the job's output. */
-struct task *tasks_add(struct session *session, task_list *tasks, struct member *member,
+struct task *tasks_add(struct session *session, task_list *tasks, struct project_unit *member,
                        const char *stage, const char *verb);
 /* One of the plugin's; the value may be null. */
 void task_add_option(struct arena *arena, struct task *task, const char *name, const char *value);
@@ -40,6 +40,6 @@ void task_add_option(struct arena *arena, struct task *task, const char *name, c
 const char *tasks_run(struct session *session, const task_list *tasks);
 
 /* Says nothing of a unit for which the plugin is off. */
-void member_fail(struct session *session, struct member *member, const char *reason);
+void member_fail(struct session *session, struct project_unit *member, const char *reason);
 
 #endif

@@ -24,6 +24,7 @@ takes "launchers are passed over" "env A=1 ccache distcc gcc $flags -c ../src/a.
 takes "as is the plugin's own" "dfa-launch --error=all gcc -fplugin=dfa -fplugin-arg-dfa-disable $flags ../src/a.c"
 takes "-Wp and -Xclang can carry the preprocessor's flags" \
     "cc -Wp,-MD,a.d,-DTEXT=\\\"abc\\\" -Xclang -I -Xclang '../my include' -c ../src/a.c"
+takes "Intel's -x is no language" "icx -xHost $flags -c ../src/a.c"
 takes "other sources of the command are left to their own entries" "cc $flags ../src/a.c b.c -lm"
 
 printf '%s\r\n' '-I "../my include"' @inner.rsp >build/outer.rsp

@@ -46,3 +46,15 @@ check "a model's path starts from the current folder" printed "^src/a.c:1:.*'v' 
 echo 'int get(int *out) gives 0 sets *out' >our.model
 run dfa check -p build src/a.c --models=our.model
 check "and an edit of it counts" found 0
+echo 'int get(int *out) gievs 0' >our.model
+run dfa check -p build --models=our.model
+check "a mistake in it is named" refused 'our.model:1: '
+check "before any unit fails" not printed 'not checked'
+
+mkdir .git
+run dfa check -p build
+cd src || exit
+run dfa check -p ../build
+check "a run from another folder of the checkout collects nothing" redid collect
+check "checks nothing" redid check
+check "and names a file outside that folder in full" printed '^/.*/vendor/v.c:6:12: warning'

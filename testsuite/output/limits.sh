@@ -19,6 +19,8 @@ run dfa_gcc "${flags[@]}" -w -fplugin-arg-dfa-stats big.c
 check "-w silences the note" not printed 'too large'
 check "stats still counts it" printed ' limits-hit=1 '
 check "as a body that was not checked in full" printed ' skipped-too-large=1 '
+run "${DFA_PLUGIN%/*}/dfa" check --cache=cache --disable=all --enable=dead-store big.c
+check "the command passes the note on" printed "^big.c:1:18: note: dfa: 'big' is too large"
 
 generate 100 >small.c
 run dfa_gcc "${flags[@]}" small.c

@@ -27,12 +27,16 @@ static const char dropped[] =
     "-o* --output* -M* --write-* --dependencies --user-dependencies -save-* --save-* -aux-info* "
     "-g* -fdump-* -fstack-usage -fcallgraph-info* -fopt-info* -fsave-optimization-record* "
     "-coverage --coverage -ftest-coverage -fprofile-* -fauto-profile* -fbranch-probabilities "
-    "-fcompare-debug* -fdeps-* -fmodule* -fpch-* "
+    "-fcompare-debug* -frandom-seed=* -fdeps-* -fmodule* -fpch-* "
     /* Messages. */
     "-W* -w -pedantic* --pedantic* -fdiagnostics-* -fcolor-diagnostics -fno-color-diagnostics "
     "-fmax-errors=* -fmessage-length=* -ftime-* -fmem-report* -fanalyzer* "
     /* Other plugins, and the link. */
     "-fplugin* -iplugindir=* -flto* -fuse-ld=* -l* -L*";
+
+/* For Intel's compilers, -x may name a processor instead. */
+static const char languages[] = "none c c-* c++* cpp-output assembler* objective-* objc* f77* f95* "
+                                "cu cuda cl hip ada d go";
 
 /* -Wno-narrowing and its like can turn an error off. */
 static bool is_dropped(const char *flag)
@@ -81,8 +85,10 @@ static void sort_words(struct arena *arena, const word_list *words, word_list *i
             nth++;
         } else if (inner && starts_with(word, "-Wp,")) {
             add_parts(arena, inner, word + strlen("-Wp,"));
-        } else if (inner && starts_with(word, "-x")) {
-            flags->last_language = is_same(word, "-xnone") ? NULL : word + strlen("-x");
+        } else if (starts_with(word, "-x")) {
+            const char *value = word + strlen("-x");
+            if (inner && is_one_of(value, languages))
+                flags->last_language = is_same(value, "none") ? NULL : value;
         } else if (*word != '-' || !word[1]) {
             *ARRAY_PUSH(arena, flags->inputs) = (struct compile_input){word, flags->last_language};
         } else if (inner ? !is_dropped(word) : is_preprocessor_flag(word)) {
