@@ -31,7 +31,8 @@ static void describe(void *analysis, uint32_t block, struct genkill *sets)
 }
 
 /* The seed's low bits choose the direction and the confluence. */
-static void open_trial(struct trial *trial, uint32_t seed, enum shape shape, uint32_t most_blocks)
+static void open_trial(struct trial *trial, uint32_t seed, enum graph_shape shape,
+                       uint32_t most_blocks)
 {
     *trial = (struct trial){.problem = {seed & 1, seed >> 1 & 1, describe}};
     struct workshop *shop = &trial->shop;

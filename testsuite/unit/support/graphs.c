@@ -55,7 +55,7 @@ static void add_forward_edges(struct workshop *shop, struct sketch *sketch)
     }
 }
 
-struct sketch random_sketch(struct workshop *shop, enum shape shape, uint32_t most_blocks)
+struct sketch random_sketch(struct workshop *shop, enum graph_shape shape, uint32_t most_blocks)
 {
     struct sketch sketch = {.block_count = 3 + draw(shop, most_blocks - 2)};
     add_forward_edges(shop, &sketch);

@@ -27,7 +27,7 @@ struct sketch {
     uint32_t successors[MOST_BLOCKS]; /* a bit for each target */
 };
 
-enum shape {
+enum graph_shape {
     ACYCLIC,
     REDUCIBLE,
     TANGLED, /* any edges: irreducible loops, endless ones, and blocks that nothing reaches */
@@ -35,7 +35,7 @@ enum shape {
 };
 
 /* Has 3 to `most_blocks` blocks. No edge enters the entry or leaves the exit. */
-struct sketch random_sketch(struct workshop *shop, enum shape shape, uint32_t most_blocks);
+struct sketch random_sketch(struct workshop *shop, enum graph_shape shape, uint32_t most_blocks);
 
 /* The blocks that the entry reaches without entering one in `avoided`. */
 uint32_t sketch_reach(const struct sketch *sketch, uint32_t avoided);
