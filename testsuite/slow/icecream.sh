@@ -26,18 +26,28 @@ export ICECC_TEST_SOCKET=$farm/client.socket ICECC_TEST_REMOTEBUILD=1 ICECC_PREF
 export ICECC_DEBUG=debug ICECC_LOGFILE=$PWD/icecc.log
 
 # The scheduler holds a job back for as long as the worker's machine is under load.
-printf '#!/bin/sh\nexec timeout 90 "%s" "$@"\n' "$(command -v icecc)" >default-compiler/icecc
+cat >default-compiler/icecc <<END
+#!/bin/sh
+timeout 90 "$(command -v icecc)" "\$@"
+status=\$?
+[ \$status != 124 ] || touch timed-out
+exit \$status
+END
 chmod +x default-compiler/icecc
 job() {
     rm -f icecc.log a.o
     "$@"
-    if tail -n 1 icecc.log | grep -q 'asking for host'; then
+    if [ -e timed-out ] && grep -q 'No suitable host' "$farm/scheduler.log"; then
         skip "the machine is too busy for the worker to get a job"
     fi
 }
 
 distributed() {
     job run icecc gcc -fplugin="$DFA_PLUGIN" "$@" -c a.c -o a.o
+}
+
+launched() {
+    job run dfa-launch "$@" icecc gcc -c a.c -o a.o
 }
 
 built_remotely() {
@@ -64,14 +74,54 @@ check "which the worker alone does not see" findings 1
 
 faulty_function f >a.c
 run dfa_gcc -fplugin-arg-dfa-write-baseline=baseline -c a.c
-distributed -fplugin-arg-dfa-baseline="$PWD/baseline"
+launched --baseline="$PWD/baseline"
 check "a baseline holds" silent
 check "but only by compiling again here" not built_remotely
-
 echo 'int f(int c) { return c; }' >a.c
+launched --baseline="$PWD/baseline"
+check "with a baseline, a clean file is built on the worker" built_remotely
+
 distributed -fplugin-arg-dfa-sarif="$PWD/sarif"
 check "a worker takes a job that asks for SARIF" built_remotely
 check "and the log is lost" test ! -e sarif
 faulty_function f >a.c
 ICECC=no distributed -fplugin-arg-dfa-sarif="$PWD/sarif"
 check "ICECC=no gives SARIF" grep -rq maybe-uninitialized sarif
+
+# From here on, what is printed is the worker's.
+export ICECC_CARET_WORKAROUND=0
+
+cat >a.c <<'END'
+int read_port(int *port), read_depth(int *depth);
+int port(void) { int value; read_port(&value); return value; }
+int depth(void) { int level; read_depth(&level); return level; }
+END
+printf '%s\n' 'int read_port(int *port)' '    gives 0 sets *port' '    gives -1 environment' >own.model
+launched
+check "alone, the file gives no finding" findings 0
+launched --models="$PWD/own.model"
+check "the models reach the worker" built_remotely
+check "and it uses them" findings 1
+cp own.model 'my own.model'
+for path in own.model "$PWD/my own.model"; do
+    launched --models="$path"
+    check "${path##*/}, which cannot be shipped, is used here" findings 1
+done
+
+cat >depth.c <<'END'
+char *getenv(const char *);
+int read_depth(int *depth) { if (!getenv("DEPTH")) return -1; *depth = 1; return 0; }
+END
+cat >compile_commands.json <<END
+[{"directory": "$PWD", "file": "a.c", "command": "gcc -c a.c"},
+ {"directory": "$PWD", "file": "depth.c", "command": "gcc -c depth.c"}]
+END
+job follow builds.md icecream-index
+check "the index and the models reach the worker" built_remotely
+check "and it finds a fault with each" findings 2
+check "with a step in the other file" printed 'depth\.c:2:'
+
+sed -i 's/return -1/*depth = 0/' depth.c
+job follow builds.md icecream-index
+check "a new index is shipped again" built_remotely
+check "and clears its finding" findings 1
