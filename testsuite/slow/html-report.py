@@ -91,7 +91,7 @@ def test_list(page: Browser) -> None:
 def test_path(page: Browser) -> None:
     page.open("report/index.html")
     expect("each step stands below its line, in its file", steps_in_place(page),
-           ["1 server.c:8", "2 server.c:9", "3 settings.h:7", "4 server.c:9", "5 server.c:10"])
+           ["1 server.c:8", "2 server.c:9", "3 settings.c:13", "4 server.c:9", "5 server.c:10"])
     expect("the fault is marked", "".join(page.each(".marked.fault")), "port")
     expect("so is a whole test", "".join(page.each(".excerpt:nth-child(2) .marked")), "(!text)")
     expect("the declaration is not shown twice", page.each(".note"), [])

@@ -1,5 +1,5 @@
-#include "settings.h"
-
+/* A fault that needs settings.c, and one that does not. */
+int read_port(int *port);
 int listen_on(int port);
 
 int start_server(void)
