@@ -58,6 +58,17 @@ check "settings that ask for files turn it off" printed CCACHE_DISABLE
 cache_settings -c a.c -fplugin-arg-dfa-settings=project/.dfa.conf
 check "as do those that are named" printed CCACHE_DISABLE
 
+# A name without spaces, wherever the checkout is.
+here=/proc/$$/cwd
+touch own.index own.model 'my own.model'
+cache_settings -c a.c -fplugin-arg-dfa-index="$here/own.index" -fplugin-arg-dfa-models="$here/own.model"
+check "Icecream is told to ship the index and the models" printed '^ICECC_EXTRAFILES=/.*own.index:/.*own.model$'
+check "and may then use a worker" not printed '^ICECC=no'
+for path in own.model "$here/my own.model"; do
+    cache_settings -c a.c -fplugin-arg-dfa-models="$path"
+    check "${path##*/}, which cannot be shipped, keeps the compile here" printed '^ICECC=no'
+done
+
 rejected() {
     local pattern=$1
     shift
