@@ -5,13 +5,14 @@
 #include "checks/run.h"
 #include "dataflow/dataflow.h"
 #include "ir/describe.h"
-#include "source/source.h"
+#include "source/function_text.h"
 
 struct path_engine;
 
 struct checker {
     struct analysis_context context; /* its scratch arena is rewound after each check */
     struct source_cache sources;
+    struct function_texts texts; /* of the functions that paths have gone through */
     struct check_settings settings;
     struct check_results *results;
     struct path_engine *engine;

@@ -56,6 +56,7 @@ void run_checks(const struct ir_unit *unit, struct check_settings settings,
         .results = results};
     struct path_engine engine = {.context = &checker.context};
     checker.engine = &engine;
+    checker.texts.sources = &checker.sources;
     infer_unit(&checker.context, INFER_CALLED, check_function, &checker);
     if (check_in(settings.enabled, CHECK_MAYBE_UNINITIALIZED))
         check_members_never_set(&checker);

@@ -37,6 +37,27 @@ struct finding_event {
     const char *text;
 };
 
+enum example_source {
+    EXAMPLE_PARAMETER, /* at the entry of the finding's function */
+    EXAMPLE_MEMORY,
+    EXAMPLE_RESULT, /* of a call */
+};
+
+struct example_value {
+    enum example_source source;
+    const char *name;
+    const char *value;      /* in decimal; for a pointer, "null" or "non-null" */
+    host_location location; /* where it is declared, read or returned */
+};
+
+/* Values for which the path is taken and the fault happens. */
+struct finding_example {
+    ARRAY(struct example_value) values;
+    bool is_solved;
+    bool is_complete; /* the path depends on nothing else */
+    const char *text; /* null unless it tells more than the steps do */
+};
+
 struct finding {
     enum check_id check;
     const struct ir_function *function;
@@ -64,6 +85,7 @@ struct finding {
     ARRAY(struct finding_event) path; /* ends at the fault */
     ARRAY(struct finding_event) notes;
     ARRAY(uint32_t) path_edges; /* the edges of `function` that the path takes */
+    struct finding_example example;
 };
 
 struct finding_list {

@@ -1,7 +1,5 @@
 #include "ir/describe_edge.h"
 
-#include <inttypes.h>
-
 #include "support/quotes.h"
 
 static const struct ir_instr *source_behind(const struct ir_function *function,
@@ -13,27 +11,79 @@ static const struct ir_instr *source_behind(const struct ir_function *function,
     return source;
 }
 
-static const char *constant_predicate(const struct describer *words, const struct ir_instr *test,
-                                      unsigned relation)
+/* An enumerator or a character is compared as an int. */
+static struct ir_scalar type_as_written(const struct ir_function *function,
+                                        const struct ir_operand *operand)
 {
-    static const char *const comparatives[] = {
+    const struct ir_instr *source = ir_temporary_source(function, operand);
+    return source && source->op == IR_CONVERT && source->a.type.enumeration ? source->a.type
+                                                                            : operand->type;
+}
+
+static const char *compared_value(const struct describer *words, const struct ir_operand *operand,
+                                  int64_t value)
+{
+    const struct ir_instr *source = source_behind(words->function, operand);
+    int shift = bit_field_shift(words, source);
+    if (shift >= 0)
+        return describe_number(words->arena, operand->type, (int64_t)((uint64_t)value >> shift));
+    if (source && source->op == IR_AND && value > 0)
+        return describe_mask(words->arena, operand->type, value);
+    return describe_value(words, type_as_written(words->function, operand), value);
+}
+
+static bool is_equality(unsigned relation)
+{
+    return relation == REL_EQ || relation == REL_NE;
+}
+
+static const char *comparative(unsigned relation)
+{
+    static const char *const words[] = {
         [REL_LT] = "less than ",    [REL_EQ] = "",     [REL_LE] = "at most ",
         [REL_GT] = "greater than ", [REL_NE] = "not ", [REL_GE] = "at least "};
-    struct ir_scalar type = test->a.type;
-    const struct ir_instr *source = ir_temporary_source(words->function, &test->a);
-    if (source && source->op == IR_CONVERT && source->a.type.enumeration)
-        type = source->a.type;
-    if (test->b.value == 0 && !type.enumeration && (relation == REL_EQ || relation == REL_NE)) {
+    return words[relation];
+}
+
+/* GCC makes `i <= 7` of `i < 8`. Both cut the numbers at one place, so the side is all that counts.
+ */
+static unsigned relation_as_written(unsigned relation, unsigned written)
+{
+    if (is_equality(relation))
+        return relation;
+    return (relation & REL_NE) == (written & REL_NE) ? written : relation_negated(written);
+}
+
+static const char *constant_predicate(const struct describer *words, struct edge_test test,
+                                      struct written_test_parts written)
+{
+    unsigned relation = test.relation;
+    struct ir_scalar type = type_as_written(words->function, &test.instr->a);
+    int64_t value = test.instr->b.value;
+    if (written.b && is_equality(relation) == is_equality(written.relation))
+        return arena_format(words->arena, "%s%s",
+                            comparative(relation_as_written(relation, written.relation)),
+                            written.b);
+    if (value == 0 && !type.enumeration && is_equality(relation)) {
         if (type.kind == SCALAR_POINTER)
             return relation == REL_EQ ? "null" : "not null";
         if (scalar_is_boolean(type))
             return relation == REL_EQ ? "false" : "true";
         return relation == REL_EQ ? "zero" : "nonzero";
     }
-    if (test->b.value == 0 && relation == REL_LT)
+    if (value == 0 && relation == REL_LT)
         return "negative";
-    return arena_format(words->arena, "%s%s", comparatives[relation],
-                        describe_value(words, type, test->b.value));
+    return arena_format(words->arena, "%s%s", comparative(relation),
+                        compared_value(words, &test.instr->a, value));
+}
+
+/* GCC tests the top bit of an unsigned value by taking it for a signed one. */
+static bool tests_top_bit(const struct ir_function *function, struct edge_test test)
+{
+    const struct ir_operand *a = &test.instr->a, *original = ir_without_casts(function, a);
+    return scalar_is_signed(a->type) && original->type.kind == SCALAR_UNSIGNED &&
+           original->type.bits == a->type.bits && !test.instr->b.value &&
+           (test.relation == REL_LT || test.relation == REL_GE);
 }
 
 /* GCC turns `x >= 3 && x <= 5`, and a switch on those cases, into `x - 3u <= 2`. */
@@ -48,57 +98,73 @@ static const char *range_wording(const struct describer *words, const struct ir_
     int64_t low =
         scalar_wrap((struct ir_scalar){SCALAR_SIGNED, sum->type.bits, 0}, -(uint64_t)sum->b.value);
     const char *name = low > 0 && test->b.value >= 0 && test->b.value < INT64_MAX - low
-                           ? describe_operand(words, &sum->a)
+                           ? describe_for_step(words, &sum->a)
                            : NULL;
-    return name
-               ? arena_format(words->arena, QUOTED("%s") " is %s the range %" PRId64 " to %" PRId64,
-                              name, relation == REL_LE ? "in" : "outside", low, low + test->b.value)
-               : NULL;
+    struct ir_scalar type = ir_without_casts(words->function, &sum->a)->type;
+    return name ? arena_format(words->arena, QUOTED("%s") " is %s the range %s to %s", name,
+                               relation == REL_LE ? "in" : "outside",
+                               describe_value(words, type, low),
+                               describe_value(words, type, low + test->b.value))
+                : NULL;
 }
 
 /* The comparison that a test of a boolean temporary stands for, or null. */
 static const struct ir_instr *comparison_behind(const struct ir_function *function,
                                                 const struct ir_instr *test, unsigned relation)
 {
-    if (test->b.kind != OPERAND_CONSTANT || test->b.value ||
-        (relation != REL_EQ && relation != REL_NE))
+    if (test->b.kind != OPERAND_CONSTANT || test->b.value || !is_equality(relation))
         return NULL;
     const struct ir_instr *source = source_behind(function, &test->a);
     return source && source->op == IR_COMPARE && source < test ? source : NULL;
 }
 
-static const char *branch_wording(const struct describer *words, const struct ir_instr *test,
-                                  unsigned relation)
+struct edge_test edge_test_of(const struct ir_function *function, const struct ir_edge *edge)
 {
-    for (const struct ir_instr *inner; (inner = comparison_behind(words->function, test, relation));
+    const struct ir_instr *test = ir_last_instr(function, edge->from);
+    unsigned relation = ir_edge_relation(test, edge);
+    for (const struct ir_instr *inner; (inner = comparison_behind(function, test, relation));
          test = inner)
         relation = relation == REL_NE ? inner->detail : relation_negated(inner->detail);
-    const char *range = range_wording(words, test, relation);
+    return (struct edge_test){test, relation};
+}
+
+static const char *branch_wording(const struct describer *words, struct edge_test test,
+                                  struct written_test_parts written)
+{
+    const char *range = range_wording(words, test.instr, test.relation);
     if (range)
         return range;
-    const char *a = describe_operand(words, &test->a), *b = describe_operand(words, &test->b);
-    if (a && test->b.kind == OPERAND_CONSTANT)
+    const char *a = written.a ? written.a : describe_for_step(words, &test.instr->a);
+    if (!a)
+        return NULL;
+    if (test.instr->b.kind == OPERAND_CONSTANT && tests_top_bit(words->function, test))
+        return arena_format(words->arena, "the top bit of " QUOTED("%s") " is %s", a,
+                            test.relation == REL_LT ? "set" : "clear");
+    if (test.instr->b.kind == OPERAND_CONSTANT)
         return arena_format(words->arena, QUOTED("%s") " is %s", a,
-                            constant_predicate(words, test, relation));
-
-    if (a && b)
-        return arena_format(words->arena, QUOTED("%s %s %s") " holds", a,
-                            relation_spelling(relation), b);
-    if (scalar_is_boolean(test->a.type) && test->b.kind == OPERAND_CONSTANT)
-        return arena_format(words->arena, "the condition is %s",
-                            constant_predicate(words, test, relation));
-    return "the test goes this way";
+                            constant_predicate(words, test, written));
+    const char *b = describe_for_step(words, &test.instr->b);
+    if (!b &&
+        (written.relation == test.relation || written.relation == relation_negated(test.relation)))
+        b = written.b;
+    return b ? arena_format(words->arena, QUOTED("%s %s %s") " holds", a,
+                            relation_spelling(test.relation), b)
+             : NULL;
 }
 
 static const char *switch_wording(const struct describer *words, const struct ir_instr *test,
-                                  const struct ir_edge *edge)
+                                  const struct ir_edge *edge, struct written_test_parts written)
 {
-    const char *name = describe_operand(words, &test->a);
-    const char *subject = name ? arena_format(words->arena, QUOTED("%s"), name) : "the value";
+    const char *name = written.a ? written.a : describe_for_step(words, &test->a);
+    const char *subject =
+        name ? arena_format(words->arena, QUOTED("%s"), name) : "the value of the switch";
     if (edge->kind != EDGE_CASE)
         return arena_format(words->arena, "%s matches no case", subject);
-    return arena_format(words->arena, "%s is %s", subject,
-                        describe_value(words, test->a.type, edge->low));
+    const char *low = written.b ? written.b : compared_value(words, &test->a, edge->low);
+    if (edge->low == edge->high)
+        return arena_format(words->arena, "%s is %s", subject, low);
+    return arena_format(words->arena, "%s is in the range %s to %s", subject, low,
+                        compared_value(words, &test->a, edge->high));
 }
 
 static const struct ir_instr *last_call(const struct ir_function *function, uint32_t block)
@@ -109,21 +175,29 @@ static const struct ir_instr *last_call(const struct ir_function *function, uint
     return call;
 }
 
-const char *edge_wording(const struct describer *words, const struct ir_edge *edge)
+const char *edge_reason(const struct describer *words, const struct ir_edge *edge,
+                        struct written_test_parts written)
 {
-    const struct ir_instr *test = ir_last_instr(words->function, edge->from);
-    if (edge->kind == EDGE_IF_TRUE || edge->kind == EDGE_IF_FALSE)
-        return branch_wording(words, test,
-                              edge->kind == EDGE_IF_TRUE ? test->detail
-                                                         : relation_negated(test->detail));
+    if (ir_edge_is_branch(edge))
+        return branch_wording(words, edge_test_of(words->function, edge), written);
     if (edge->kind == EDGE_CASE || edge->kind == EDGE_DEFAULT)
-        return switch_wording(words, test, edge);
+        return switch_wording(words, ir_last_instr(words->function, edge->from), edge, written);
     if (edge->kind != EDGE_THROW)
-        return "control jumps away";
+        return NULL;
     const struct ir_instr *call = last_call(words->function, edge->from);
     const char *callee = call ? describe_callee(words, call) : NULL;
     return callee ? arena_format(words->arena, QUOTED("%s") " throws", callee)
                   : "an exception is thrown";
+}
+
+const char *edge_wording(const struct describer *words, const struct ir_edge *edge)
+{
+    const char *reason = edge_reason(words, edge, (struct written_test_parts){0});
+    if (reason || !ir_edge_is_branch(edge))
+        return reason ? reason : "control jumps away";
+    const char *a = describe_for_step(words, &edge_test_of(words->function, edge).instr->a);
+    return a ? arena_format(words->arena, "a test of " QUOTED("%s") " leads to the fault", a)
+             : "a test leads to the fault";
 }
 
 host_location edge_location(const struct ir_function *function, const struct ir_edge *edge)

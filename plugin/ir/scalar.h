@@ -25,6 +25,9 @@ enum {
     MOST_ENUMERATIONS = INT16_MAX
 };
 
+/* For sizes, offsets and the like, whatever type the program gives them. */
+static const struct ir_scalar wide_type = {SCALAR_SIGNED, 64, 0};
+
 enum ir_op {
     /* dest = a */
     IR_COPY,

@@ -70,8 +70,13 @@ static host_handle part_around(const struct host *host, host_handle type, int64_
 
 bool shape_is_member(const struct host *host, host_handle type, int64_t offset, int64_t size)
 {
-    while (type && (offset || host->shape(type).size != size))
+    while (type && (offset || host->shape(type).size != size)) {
+        struct shape shape = host->shape(type);
+        /* A bit-field is narrower than its type. */
+        if (shape_has_members(&shape) && shape_member_around(host, type, offset, size).size == size)
+            return true;
         type = part_around(host, type, &offset, size);
+    }
     return type != NULL;
 }
 

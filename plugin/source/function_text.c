@@ -28,6 +28,21 @@ const struct function_text *function_text_read(struct arena *arena, struct sourc
     return text;
 }
 
+const struct function_text *function_text_kept(struct function_texts *texts,
+                                               const struct host *host,
+                                               const struct ir_function *function)
+{
+    struct arena *arena = texts->sources->arena;
+    uint32_t *number = table_slot(arena, &texts->numbers, (uintptr_t)function);
+    if (!*number) {
+        const struct function_text *text =
+            function_text_read(arena, texts->sources, host, function);
+        *ARRAY_PUSH(arena, texts->read) = text;
+        *number = texts->read.count;
+    }
+    return texts->read.items[*number - 1];
+}
+
 uint32_t token_at(const struct function_text *text, host_location location)
 {
     struct source_position position = text->host->position(location);

@@ -4,6 +4,7 @@
 
 #include "ir/ir.h"
 #include "source/source.h"
+#include "support/table.h"
 
 struct function_text {
     const struct host *host;
@@ -15,6 +16,18 @@ struct function_text {
 
 /* Null if the text cannot be read, or starts and ends in different files. */
 const struct function_text *function_text_read(struct arena *arena, struct source_cache *sources,
+                                               const struct host *host,
+                                               const struct ir_function *function);
+
+/* Zero it and set `sources`, whose arena it uses. */
+struct function_texts {
+    struct source_cache *sources;
+    struct table numbers;
+    ARRAY(const struct function_text *) read;
+};
+
+/* Likewise, but reads each function only once. */
+const struct function_text *function_text_kept(struct function_texts *texts,
                                                const struct host *host,
                                                const struct ir_function *function);
 

@@ -135,7 +135,7 @@ int last_by_index(const std::vector<int> &all)
 int last_of_any(const std::vector<int> &all)
 {
     int v;
-    for (int x : all) /* { dg-note "the condition is false here" } */
+    for (int x : all) /* { dg-note "'all' is empty here" } */
         v = x;
     return v; /* { dg-warning "'v' may be used uninitialized" } */
 }

@@ -24,7 +24,7 @@ void changed_guard(int c)
     int v;
     if (c)
         v = get();
-    c = get(); /* { dg-note "'c' is assigned here" } */
+    c = get(); /* { dg-note "'c' gets the result of 'get' here" } */
     if (c) /* { dg-note "'c' is nonzero here" } */
         use(v); /* { dg-warning "'v' may be used uninitialized" } */
 }

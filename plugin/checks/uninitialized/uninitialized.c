@@ -181,8 +181,9 @@ static bool is_plainly_unset(const struct goal *goal)
 }
 
 static void report(struct checker *checker, const struct unset_query *asked,
-                   const struct proof *proof)
+                   const struct solved_proof *solved)
 {
+    const struct proof *proof = &solved->proof;
     const struct ir_function *function = asked->query.function;
     const struct step *fault =
         proof->trace.steps.count ? &proof->trace.steps.items[proof->trace.steps.count - 1] : NULL;
@@ -193,9 +194,9 @@ static void report(struct checker *checker, const struct unset_query *asked,
     const char *subject = subject_text(checker, asked, fault);
     if (!subject || !check_in(checker->settings.enabled, check))
         return;
-    struct finding *finding =
-        report_proof(&checker->results->list, checker->engine, check, &asked->query, proof, subject,
-                     last_step_text(&words, instr, subject, asked->query.end != 0));
+    struct finding *finding = report_proof(
+        &checker->results->list, checker->engine, &checker->texts, check, &asked->query, solved,
+        subject, last_step_text(&words, instr, subject, asked->query.end != 0));
     finding->message = arena_format(words.arena, QUOTED("%s") " %s used uninitialized", subject,
                                     is_definite ? "is" : "may be");
     const char *as_written = asked->query.end ? read_text(&words, instr) : NULL;
@@ -221,12 +222,13 @@ static void prove_reads(struct reporter *reporter, const struct unset_read *read
     struct unset_query asked;
     unset_query_start(&asked, checker->dataflow->chains, reporter->births, reads, count);
     sort_goals(checker->context.unit->host, &asked.query);
-    struct proof proof =
-        asked.query.goals.count ? prove(checker->engine, &asked.query) : (struct proof){0};
-    if (proof.goal) {
-        const void *cause = cause_of(&proof);
+    struct solved_proof solved = asked.query.goals.count
+                                     ? prove_and_solve(checker->engine, &asked.query)
+                                     : (struct solved_proof){0};
+    if (solved.proof.goal) {
+        const void *cause = cause_of(&solved.proof);
         if (!cause_is_reported(reporter, cause))
-            report(checker, &asked, &proof);
+            report(checker, &asked, &solved);
         reporter->ranges[reporter->range_count++] =
             (struct reported_range){asked.query.offset, asked.query.end, cause};
     }

@@ -169,17 +169,19 @@ static const char *message_for(struct checker *checker, const struct ir_function
 
 /* The user must change the call, wherever below it the value does its harm. */
 static void report(struct checker *checker, const struct value_query *asked,
-                   const struct proof *proof)
+                   const struct solved_proof *solved)
 {
+    const struct proof *proof = &solved->proof;
     const struct demand *demand = &asked->at_goal;
     const struct ir_function *function = asked->query.function;
     const struct ir_function *holder =
         proof->trace.steps.items[proof->trace.steps.count - 1].frame->function;
     struct describer words = describer_for(checker, function);
     const char *name = name_of(&words, checker->context.unit, demand);
-    struct finding *finding = report_proof(
-        &checker->results->list, checker->engine, kinds[demand->kind].check, &asked->query, proof,
-        name ? name : "", message_for(checker, holder, &asked->at_use, asked->found_at_use, true));
+    struct finding *finding =
+        report_proof(&checker->results->list, checker->engine, &checker->texts,
+                     kinds[demand->kind].check, &asked->query, solved, name ? name : "",
+                     message_for(checker, holder, &asked->at_use, asked->found_at_use, true));
     finding->location = demand->instr->location;
     finding->message =
         message_for(checker, function, demand, asked->found_at_goal, proof->is_certain);
@@ -247,12 +249,13 @@ static void prove_group(struct checker *checker, const struct dataflow *dataflow
             (struct goal){open->demand.instr, open->demand.block, is_certain, open};
     }
     sort_goals(checker->context.unit->host, &asked.query);
-    struct proof proof = prove(checker->engine, &asked.query);
+    struct solved_proof solved = prove_and_solve(checker->engine, &asked.query);
+    struct proof *proof = &solved.proof;
     /* With no path there is no value to report. */
-    if (proof.trace.steps.count) {
-        proof.doubt =
-            proof.doubt ? proof.doubt : doubt_about(dataflow->function, proof.goal->detail);
-        report(checker, &asked, &proof);
+    if (proof->trace.steps.count) {
+        proof->doubt =
+            proof->doubt ? proof->doubt : doubt_about(dataflow->function, proof->goal->detail);
+        report(checker, &asked, &solved);
     }
     arena_rewind(arena, mark);
 }

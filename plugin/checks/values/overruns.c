@@ -64,6 +64,23 @@ static bool bounds_of(struct machine *machine, struct linear form, int64_t bound
     return true;
 }
 
+static void record_bound(struct machine *machine, struct linear form, int64_t bound)
+{
+    if (form.scale)
+        record_reported(machine, form.core, (bound - form.addend) / form.scale);
+}
+
+static void record_excess(struct machine *machine, const struct value *a, const struct value *b,
+                          int64_t excess)
+{
+    struct value_pool *pool = &machine->pool;
+    struct operation difference = {IR_SUBTRACT, 0, wide_type, wide_type};
+    a = value_converted(pool, a, wide_type);
+    b = value_converted(pool, b, wide_type);
+    if (a && b && a != b)
+        record_reported(machine, value_operation(pool, difference, true, a, b), excess);
+}
+
 /* How far a test lets one value go beyond another, as in `i <= n`. False if no test says. */
 static bool greatest_excess(const struct machine *machine, const struct value *a,
                             const struct value *b, int64_t *excess)
@@ -93,8 +110,10 @@ static bool passes_symbolic_end(struct machine *machine, struct linear end, stru
     if (!end.core || end.scale != size.scale || end.scale <= 0 ||
         !greatest_excess(machine, end.core, size.core, &excess) || !is_modest(excess))
         return false;
-    if (machine->trace)
+    if (machine->trace) {
         machine_last_step(machine)->is_relative = true;
+        record_excess(machine, end.core, size.core, excess);
+    }
     return end.addend + end.scale * excess > size.addend;
 }
 
@@ -182,6 +201,7 @@ bool is_overrun(struct machine *machine, const struct demand *demand, const stru
     if (has_start && starts[0] < 0) {
         found->is_only = starts[1] < 0 && is_settled(machine, start.core);
         found->value = starts[0];
+        record_bound(machine, start, starts[0]);
         found->is_relative = false;
         found->second = size.core ? 0 : size.addend;
         return true;
@@ -194,6 +214,7 @@ bool is_overrun(struct machine *machine, const struct demand *demand, const stru
         return false;
     found->value = starts[1];
     found->end = ends[1];
+    record_bound(machine, end, ends[1]);
     found->is_only = ends[0] > size.addend && is_settled(machine, end.core);
     return ends[1] > size.addend;
 }

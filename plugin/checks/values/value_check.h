@@ -40,14 +40,13 @@ static inline const char *value_statement(const struct value_fault *fault, const
 {
     struct arena *arena = fault->words->arena;
     const struct demand *demand = fault->demand;
-    struct ir_scalar type =
-        demand->operand ? demand->operand->type : (struct ir_scalar){SCALAR_SIGNED, 64, 0};
+    struct ir_scalar type = demand->operand ? demand->operand->type : wide_type;
     return arena_format(arena, "%s %s %s", fault->subject ? fault->subject : fallback,
                         fault->is_certain ? "is" : "can be",
                         demand->kind == NEED_NON_NULL ? "null"
                         : demand->kind == NEED_NON_EMPTY
                             ? "empty"
-                            : describe_constant(arena, type, fault->found.value));
+                            : describe_number(arena, type, fault->found.value));
 }
 
 static inline const char *possibly(const struct value_fault *fault)

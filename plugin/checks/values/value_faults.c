@@ -17,6 +17,33 @@ bool is_settled(struct machine *machine, const struct value *value)
     return !value || range_is_single(facts_range(&machine->facts, value));
 }
 
+static bool is_at_fault(const struct machine *machine)
+{
+    return machine->trace && machine_last_step(machine)->kind == STEP_FAULT;
+}
+
+void record_reported(struct machine *machine, const struct value *value, int64_t number)
+{
+    if (value && is_at_fault(machine))
+        *ARRAY_PUSH(machine->arena, machine->trace->reported_values) =
+            (struct fact){.a = value,
+                          .b = value_constant(&machine->pool, value->type,
+                                              scalar_wrap(value->type, (uint64_t)number)),
+                          .relation = REL_EQ};
+}
+
+static void record_bad_range(struct machine *machine, const struct value *value,
+                             struct span allowed)
+{
+    const struct value *wide =
+        is_at_fault(machine) ? value_converted(&machine->pool, value, wide_type) : NULL;
+    if (wide)
+        machine->trace->fault = (struct fact){
+            .a = wide,
+            .range = range_complement(machine->arena, wide_type,
+                                      range_of_span(machine->arena, wide_type, allowed))};
+}
+
 /* The address of a member of null is as bad as null. */
 static bool is_null(struct machine *machine, const struct value *pointer)
 {
@@ -49,8 +76,11 @@ static bool overflows(struct machine *machine, const struct ir_instr *instr,
     for (unsigned corner = 0; corner < 4; corner++) {
         found->value = a[corner & 1];
         found->second = b[corner >> 1];
-        if (scalar_fold(ir_operation(instr), found->value, found->second, &result) == FOLD_OVERFLOW)
-            return true;
+        if (scalar_fold(ir_operation(instr), found->value, found->second, &result) != FOLD_OVERFLOW)
+            continue;
+        record_reported(machine, first, found->value);
+        record_reported(machine, second, found->second);
+        return true;
     }
     return false;
 }
@@ -65,6 +95,8 @@ static bool is_bad_number(struct machine *machine, const struct demand *demand,
         return false;
     found->is_only = is_settled(machine, value);
     found->value = bounds[span_has(demand->allowed, bounds[0])];
+    record_bad_range(machine, value, demand->allowed);
+    record_reported(machine, value, found->value);
     return !span_has(demand->allowed, found->value);
 }
 

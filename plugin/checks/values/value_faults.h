@@ -17,6 +17,9 @@ bool is_settled(struct machine *machine, const struct value *value);
 /* The values that a number is known to take: constants, or the limits of tests. */
 bool suspect_bounds(struct machine *machine, const struct value *value, int64_t bounds[2]);
 
+/* Notes on a trace that the message gives `number` for a value, which may be null. */
+void record_reported(struct machine *machine, const struct value *value, int64_t number);
+
 static inline void record_operand(struct machine *machine, const struct value *value)
 {
     struct step *step = machine_last_step(machine);

@@ -3,8 +3,6 @@
 
 #include "summary/apply.h"
 
-static const struct ir_scalar wide_type = {SCALAR_SIGNED, 64, 0};
-
 struct arrival flow_place(const struct value_flow *flow, const struct ir_instr *call,
                           struct place place)
 {

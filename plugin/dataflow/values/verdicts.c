@@ -1,7 +1,5 @@
 #include "dataflow/values/demands.h"
 
-static const struct ir_scalar wide_type = {SCALAR_SIGNED, 64, 0};
-
 static struct arrival demanded_value(const struct value_flow *flow, const struct demand *demand)
 {
     const struct ir_instr *reader = demand->reader;

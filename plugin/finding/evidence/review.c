@@ -1,19 +1,10 @@
 #include "finding/evidence/review.h"
 
-static bool leaves_loop(const struct loop_forest *loops, const struct ir_function *function,
-                        uint32_t block)
-{
-    IR_EACH_SUCCESSOR (edge, function, block)
-        if (edge_leaves_loop(loops, edge) && edge->kind != EDGE_THROW)
-            return true;
-    return false;
-}
+#include "symbolic/search/roles.h"
 
 bool is_loop_exit(const struct review *review, const struct step *step)
 {
-    const struct ir_function *function = step->frame->function;
-    return step->edge &&
-           leaves_loop(engine_loops(review->search->engine, function), function, step->block);
+    return can_leave_loop(review->search->engine, step);
 }
 
 static bool only_tests(const struct ir_function *function, uint32_t block)

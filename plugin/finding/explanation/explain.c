@@ -1,19 +1,17 @@
 #include "finding/explanation/explain.h"
 
-#include "ir/describe_edge.h"
-
-enum {
-    MOST_GUARDS_SHOWN = 3,
-    MOST_SKIPS_SHOWN = 8,
-};
+#include "finding/explanation/example.h"
+#include "finding/explanation/selection.h"
+#include "finding/explanation/written.h"
+#include "symbolic/search/roles.h"
 
 struct narrator {
     struct finding_list *list;
     struct path_engine *engine;
+    struct function_texts *texts;
     struct finding *finding;
     const struct trace *trace;
     bool is_about_undefined;
-    uint64_t *is_shown; /* by step */
 };
 
 static struct describer describer_of(const struct narrator *narrator, const struct step *step)
@@ -28,132 +26,11 @@ static bool is_allocation(const struct narrator *narrator, const struct step *st
     return narrator->is_about_undefined && step_passes_over_call(step) && step->carries_undefined;
 }
 
-static bool has_name(const struct step *step)
+/* Null if the source cannot be read. */
+static const struct function_text *text_of(const struct narrator *narrator,
+                                           const struct describer *words)
 {
-    const struct ir_instr *instr = step->instr;
-    if (step->kind == STEP_LEAVE)
-        return true;
-    if (step->kind != STEP_INSTR || !instr)
-        return false;
-    if (instr->op == IR_STORE || instr->op == IR_COPY_MEMORY || instr->op == IR_UNDEFINE ||
-        (instr->op == IR_CALL && instr->dest == IR_NONE))
-        return true;
-    return instr->dest != IR_NONE &&
-           !(step->frame->function->vars[instr->dest].flags & VAR_TEMPORARY);
-}
-
-/* A loop repeats its steps; only the last of each is shown. */
-static void show_unless_repeated(struct narrator *narrator, uint32_t nth)
-{
-    const struct step *steps = narrator->trace->steps.items;
-    BITS_EACH (later, narrator->is_shown, narrator->trace->steps.count)
-        if (steps[later].instr == steps[nth].instr && steps[later].edge == steps[nth].edge &&
-            steps[later].kind == steps[nth].kind)
-            return;
-    bits_set(narrator->is_shown, nth);
-}
-
-/* A guard seems to rule the fault out until one sees what changed it after the skip. */
-static void show_changes_to_guard(struct narrator *narrator, uint32_t guard, uint32_t first_skip)
-{
-    const uint64_t *slice =
-        trace_slice(&narrator->engine->context->scratch, narrator->trace, guard);
-    for (uint32_t nth = guard; nth-- > first_skip;) {
-        const struct step *step = &narrator->trace->steps.items[nth];
-        if (bits_test(slice, nth) && step->kind == STEP_INSTR && has_name(step) &&
-            step->instr->op != IR_UNDEFINE) {
-            show_unless_repeated(narrator, nth);
-            return;
-        }
-    }
-}
-
-static bool is_loop_test(const struct narrator *narrator, const struct step *step, bool leaves)
-{
-    const struct ir_function *function = step->frame->function;
-    const struct loop_forest *loops = engine_loops(narrator->engine, function);
-    IR_EACH_SUCCESSOR (edge, function, step->block)
-        if (edge_leaves_loop(loops, edge) && (edge == step->edge) == leaves)
-            return true;
-    return false;
-}
-
-/* Staying in a loop, with no choice about it, skips nothing. */
-static bool is_real_skip(const struct narrator *narrator, const struct step *step)
-{
-    return step->role == ROLE_SKIPS && !(step->is_forced && is_loop_test(narrator, step, false));
-}
-
-static void choose_steps(struct narrator *narrator)
-{
-    const struct trace *trace = narrator->trace;
-    uint32_t last = trace->steps.count - 1, first_skip = last;
-    const struct step *fault = &trace->steps.items[last];
-    const uint64_t *slice = trace_slice(&narrator->engine->context->scratch, trace, last);
-    for (uint32_t nth = last; nth-- > 0;)
-        if (trace->steps.items[nth].role == ROLE_SKIPS ||
-            trace->steps.items[nth].role == ROLE_CHOOSES)
-            first_skip = nth;
-    unsigned guards = 0, skips = 0;
-    bool is_pinned = false;
-    for (uint32_t nth = last; nth-- > 0;) {
-        const struct step *step = &trace->steps.items[nth];
-        bool is_shown = false;
-        if (step_is_choice(step) && step->edge->kind != EDGE_ALWAYS) {
-            bool pins_value = !is_pinned && !step->is_forced &&
-                              (step_tests(step, fault->a) || step_tests(step, fault->b));
-            is_pinned |= pins_value;
-            is_shown =
-                pins_value || step->role == ROLE_CHOOSES ||
-                (is_real_skip(narrator, step) && skips++ < MOST_SKIPS_SHOWN) ||
-                (step->role == ROLE_GUARDS && nth > first_skip && guards++ < MOST_GUARDS_SHOWN);
-            if (is_shown && step->role == ROLE_GUARDS)
-                show_changes_to_guard(narrator, nth, first_skip);
-        } else if (step->kind == STEP_INSTR && (step->gets_subject || decides(step))) {
-            is_shown = true;
-        } else if (bits_test(slice, nth) && narrator->is_about_undefined) {
-            is_shown = step->carries_undefined && step->kind == STEP_INSTR;
-        } else if (bits_test(slice, nth) && has_name(step)) {
-            is_shown = step->instr->op != IR_UNDEFINE;
-        }
-        if (is_shown)
-            show_unless_repeated(narrator, nth);
-    }
-}
-
-static bool shows_skip(const struct narrator *narrator)
-{
-    BITS_EACH (nth, narrator->is_shown, narrator->trace->steps.count)
-        if (narrator->trace->steps.items[nth].role == ROLE_SKIPS)
-            return true;
-    return false;
-}
-
-/*
- * A call is shown if the fault or any shown step lies inside it. So is one that is handed the
- * subject, if it is a constructor or nothing else explains why the subject is unset.
- */
-static void choose_calls(struct narrator *narrator)
-{
-    const struct step *steps = narrator->trace->steps.items;
-    uint32_t count = narrator->trace->steps.count;
-    bool is_explained = shows_skip(narrator);
-    for (uint32_t enter = count; enter-- > 0;) {
-        if (steps[enter].kind != STEP_ENTER)
-            continue;
-        uint32_t leave = enter + 1;
-        while (leave < count &&
-               !(steps[leave].kind == STEP_LEAVE && steps[leave].frame == steps[enter].frame))
-            leave++;
-        bool is_constructor = steps[enter].callee->flags & FUNCTION_CONSTRUCTOR;
-        if (leave < count && bits_next(narrator->is_shown, leave, enter) == leave &&
-            !(steps[enter].gets_subject && (is_constructor || !is_explained)))
-            continue;
-        is_explained |= leave < count && steps[enter].gets_subject;
-        bits_set(narrator->is_shown, enter);
-        if (leave < count)
-            bits_set(narrator->is_shown, leave);
-    }
+    return function_text_kept(narrator->texts, words->host, words->function);
 }
 
 static bool ran_earlier(const struct narrator *narrator, const struct step *step,
@@ -165,20 +42,85 @@ static bool ran_earlier(const struct narrator *narrator, const struct step *step
     return false;
 }
 
-static const char *branch_text(const struct narrator *narrator, const struct describer *words,
-                               const struct step *step)
+static bool leaves_loop(const struct narrator *narrator, const struct step *step)
 {
-    const char *reason = edge_wording(words, step->edge);
-    if (step->instr && step->edge->kind != EDGE_THROW && is_loop_test(narrator, step, true) &&
-        ran_earlier(narrator, step, step->instr))
-        return arena_format(words->arena, "%s here, so the loop ends", reason);
-    if (!is_real_skip(narrator, step))
-        return arena_format(words->arena, "%s here", reason);
-    const char *what =
-        step->skipped->op == IR_CALL && step->skipped->dest == IR_NONE ? "call" : "assignment";
-    int line = narrator->engine->context->unit->host->position(step->skipped->location).line;
-    return arena_format(words->arena, "%s here, so the %s on line %d is skipped", reason, what,
-                        line);
+    return step->instr && step->edge->kind != EDGE_THROW &&
+           edge_leaves_loop(engine_loops(narrator->engine, step->frame->function), step->edge);
+}
+
+/* The line of the first thing that the path does after a branch; 0 if there is none. */
+static int next_line(const struct narrator *narrator, const struct step *branch)
+{
+    const struct step *end = narrator->trace->steps.items + narrator->trace->steps.count;
+    for (const struct step *step = branch + 1; step < end && step->frame == branch->frame; step++)
+        if (step->instr && step->instr->location && step->block != branch->block)
+            return narrator->engine->context->unit->host->position(step->instr->location).line;
+    return 0;
+}
+
+/* Where nothing is known of the values, the way that control goes is still true. */
+static const char *destination_text(const struct narrator *narrator, const struct describer *words,
+                                    const struct step *step, const char *clause)
+{
+    int line = next_line(narrator, step);
+    const char *place = line ? arena_format(words->arena, "line %d", line) : "the function's end";
+    if (!ir_edge_is_branch(step->edge))
+        return arena_format(words->arena, "control jumps to %s", place);
+    return clause ? arena_format(words->arena, "the test of " QUOTED("%s") " leads to %s", clause,
+                                 place)
+                  : arena_format(words->arena, "this test leads to %s", place);
+}
+
+static const char *reason_text(const struct narrator *narrator, const struct describer *words,
+                               const struct step *step, const struct written_branch *written)
+{
+    const char *reason = NULL;
+    if (written->range && can_leave_loop(narrator->engine, step)) {
+        static const char *const states[2][2] = {{"is not empty", "has another element"},
+                                                 {"is empty", "has no more elements"}};
+        reason = arena_format(
+            words->arena, "%s %s", written->range,
+            states[leaves_loop(narrator, step)][ran_earlier(narrator, step, step->instr)]);
+    } else {
+        reason = edge_reason(words, step->edge, written->parts);
+    }
+    return reason ? arena_format(words->arena, "%s here", reason)
+                  : destination_text(narrator, words, step, written->clause);
+}
+
+/* Whether the fault comes in this very turn of a loop, above what the branch skips. */
+static bool skips_only_later_code(const struct narrator *narrator, const struct step *branch)
+{
+    const struct step *fault = &narrator->trace->steps.items[narrator->trace->steps.count - 1];
+    const struct step *last = branch;
+    for (const struct step *step = branch; step <= fault; step++) {
+        bool is_own = step->frame == branch->frame;
+        if (step->frame->depth < branch->frame->depth ||
+            (is_own && step->edge && ir_is_back_edge(step->frame->function, step->edge)))
+            return false;
+        last = is_own ? step : last;
+    }
+    const struct host *host = narrator->engine->context->unit->host;
+    return last->instr && branch->instr &&
+           host->precedes(branch->instr->location, last->instr->location) &&
+           host->position(last->instr->location).line <
+               host->position(branch->skipped->location).line;
+}
+
+static const char *branch_text(const struct narrator *narrator, const struct describer *words,
+                               const struct step *step, const struct written_branch *written)
+{
+    const char *reason = reason_text(narrator, words, step, written);
+    if (leaves_loop(narrator, step) && ran_earlier(narrator, step, step->instr))
+        return arena_format(words->arena, "%s, so the loop ends", reason);
+    if (!is_real_skip(narrator->engine, step) || skips_only_later_code(narrator, step))
+        return reason;
+    const struct ir_instr *skipped = step->skipped;
+    bool is_call =
+        skipped->op == IR_CALL && (skipped->dest == IR_NONE || !describe_var(words, skipped->dest));
+    return arena_format(words->arena, "%s, so the %s on line %d is skipped", reason,
+                        is_call ? "call" : "assignment",
+                        words->host->position(skipped->location).line);
 }
 
 static const char *constant_text(const struct describer *words, const struct value *value)
@@ -211,11 +153,14 @@ static const char *outcome_text(const struct narrator *narrator, const struct de
                *value = constant_text(words, step->result);
     const struct value_source *gives = &step->outcome->gives;
     if (!value && gives->kind == SOURCE_RANGE && span_is_single(gives->range))
-        value =
-            describe_constant(words->arena, step->instr->call->callee->result, gives->range.low);
+        value = describe_number(words->arena, step->instr->call->callee->result, gives->range.low);
     const char *subject = narrator->finding->subject;
-    bool fails =
-        step->outcome->cause != CAUSE_UNSTATED && (!value || value[0] == '-' || value[0] == 'N');
+    bool is_error =
+        !value || strchr("-(", value[0]) || strcmp(value, "NULL") == 0 || strstr(value, "_MAX");
+    bool fails = step->outcome->cause != CAUSE_UNSTATED && is_error;
+    if (fails && value && step->outcome->cause == CAUSE_LOOKUP && step->role != ROLE_SKIPS)
+        return arena_format(words->arena, QUOTED("%s") " finds nothing and returns %s",
+                            callee ? callee : "the call", value);
     const char *text = arena_format(words->arena, QUOTED("%s") " %s%s%s",
                                     callee ? callee : "the call", fails ? "fails" : "returns",
                                     !value  ? ""
@@ -254,21 +199,62 @@ static const char *origin_text(const struct describer *words, const struct ir_in
                 : "the members hold no value when the constructor starts";
 }
 
+/* GCC gives a constructor the name of its class. */
+static bool names_constructor(const char *callee)
+{
+    const char *own = strrchr(callee, ':');
+    size_t length = own ? strlen(++own) : 0;
+    return own && (size_t)(own - callee) >= length + 2 &&
+           strncmp(own - 2 - length, own, length) == 0;
+}
+
+static const char *effect_text(const struct describer *words, const struct ir_instr *call)
+{
+    const char *callee = describe_callee(words, call);
+    bool is_method = (call->call->callee->flags & CALLEE_METHOD) && call->call->argument_count;
+    const char *object = is_method ? describe_operand(words, call->call->arguments) : NULL;
+    if (!callee || !object || *object != '&')
+        return callee ? arena_format(words->arena, QUOTED("%s") " sets the value here", callee)
+                      : NULL;
+    return names_constructor(callee)
+               ? arena_format(words->arena, QUOTED("%s") " is constructed here", object + 1)
+               : arena_format(words->arena, QUOTED("%s") " is called on " QUOTED("%s") " here",
+                              callee, object + 1);
+}
+
+static const char *assigned_value(const struct narrator *narrator, const struct describer *words,
+                                  const struct step *step, const char *name)
+{
+    const char *value = constant_text(words, step->result);
+    const struct ir_instr *instr = step->instr;
+    const struct ir_operand *source = instr->op == IR_STORE ? &instr->memory->c : &instr->a;
+    if (!value || (instr->op != IR_STORE && instr->op != IR_COPY) ||
+        source->kind != OPERAND_CONSTANT)
+        return value;
+    return written_constant(words, text_of(narrator, words), instr, name, source, value);
+}
+
+/* The function whose result an instruction assigns, or null. */
+static const char *producer_of(const struct describer *words, const struct ir_instr *instr)
+{
+    const struct ir_operand *source = instr->op == IR_STORE ? &instr->memory->c : &instr->a;
+    if (instr->op == IR_STORE || op_is_cast(instr->op))
+        instr = ir_temporary_source(words->function, ir_without_casts(words->function, source));
+    return instr && instr->op == IR_CALL ? describe_callee(words, instr) : NULL;
+}
+
 static const char *assignment_text(const struct narrator *narrator, const struct describer *words,
                                    const struct step *step)
 {
     const struct ir_instr *instr = step->instr;
-    if (instr->op == IR_CALL && instr->dest == IR_NONE) {
-        const char *callee = describe_callee(words, instr);
-        return callee ? arena_format(words->arena, QUOTED("%s") " sets the value here", callee)
-                      : NULL;
-    }
+    if (instr->op == IR_CALL && instr->dest == IR_NONE)
+        return effect_text(words, instr);
     const char *name = instr->dest != IR_NONE
                            ? describe_var(words, instr->dest)
                            : describe_place(words, &instr->a, &instr->b, &instr->memory->place);
-    const char *value = constant_text(words, step->result);
     if (!name)
         return NULL;
+    const char *value = assigned_value(narrator, words, step, name);
     if (instr->op == IR_COPY_MEMORY)
         return arena_format(words->arena, "it is copied to " QUOTED("%s") " here", name);
     if (instr->op == IR_STORE && !scalar_is_exact(instr->type) && value)
@@ -279,15 +265,17 @@ static const char *assignment_text(const struct narrator *narrator, const struct
         return arena_format(words->arena, QUOTED("%s") " changes here as the loop repeats", name);
     if (value)
         return arena_format(words->arena, QUOTED("%s") " is set to %s here", name, value);
-    return arena_format(words->arena, QUOTED("%s") " is assigned here", name);
+    const char *producer = producer_of(words, instr);
+    return producer ? arena_format(words->arena,
+                                   QUOTED("%s") " gets the result of " QUOTED("%s") " here", name,
+                                   producer)
+                    : arena_format(words->arena, QUOTED("%s") " is assigned here", name);
 }
 
 static const char *step_text(const struct narrator *narrator, const struct step *step)
 {
     struct describer words = describer_of(narrator, step);
     const struct ir_instr *instr = step->instr;
-    if (step->edge)
-        return branch_text(narrator, &words, step);
     if (step->kind == STEP_LEAVE)
         return return_text(narrator, &words, step);
     if (step->kind == STEP_ENTER || step->gets_subject) {
@@ -311,11 +299,19 @@ static void add_event(struct narrator *narrator, const struct frame *frame, host
             (struct finding_event){location, frame->function, (int)frame->depth, text};
 }
 
-static void narrate(struct narrator *narrator, const char *last_step)
+static void add_branch(struct narrator *narrator, const struct step *step)
+{
+    struct describer words = describer_of(narrator, step);
+    struct written_branch written =
+        written_branch_of(&words, text_of(narrator, &words), step->edge);
+    add_event(narrator, step->frame,
+              written.location ? written.location : edge_location(words.function, step->edge),
+              branch_text(narrator, &words, step, &written));
+}
+
+static void narrate(struct narrator *narrator, const uint64_t *is_shown, const char *last_step)
 {
     const struct trace *trace = narrator->trace;
-    choose_steps(narrator);
-    choose_calls(narrator);
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
         if (step->edge && !step->frame->depth)
@@ -323,34 +319,33 @@ static void narrate(struct narrator *narrator, const char *last_step)
                 (uint32_t)(step->edge - step->frame->function->edges);
         if (step->kind == STEP_FAULT)
             add_event(narrator, step->frame, step->instr->location, last_step);
-        else if (bits_test(narrator->is_shown, nth))
-            add_event(narrator, step->frame,
-                      step->edge ? edge_location(step->frame->function, step->edge)
-                                 : step->instr->location,
-                      step_text(narrator, step));
+        else if (bits_test(is_shown, nth) && step->edge)
+            add_branch(narrator, step);
+        else if (bits_test(is_shown, nth))
+            add_event(narrator, step->frame, step->instr->location, step_text(narrator, step));
     }
 }
 
 struct finding *report_proof(struct finding_list *list, struct path_engine *engine,
-                             enum check_id check, const struct path_query *query,
-                             const struct proof *proof, const char *subject, const char *last_step)
+                             struct function_texts *texts, enum check_id check,
+                             const struct path_query *query, const struct solved_proof *solved,
+                             const char *subject, const char *last_step)
 {
+    const struct proof *proof = &solved->proof;
     const struct trace *trace = &proof->trace;
     const struct ir_instr *fault =
         trace->steps.count ? trace->steps.items[trace->steps.count - 1].instr : proof->goal->instr;
     struct finding *finding = finding_add(list, check, query->function, fault->location);
     finding->subject = subject;
     finding->doubt = proof->doubt ? arena_format(&list->arena, "%s", proof->doubt) : NULL;
-    struct narrator narrator = {list,
-                                engine,
-                                finding,
-                                trace,
-                                query->births != NULL,
-                                bits_new(&engine->context->scratch, trace->steps.count)};
-    if (trace->steps.count)
-        narrate(&narrator, last_step);
-    else
+    if (!trace->steps.count) {
         finding_add_step(list, finding, fault->location, last_step);
+        return finding;
+    }
+    struct narrator narrator = {list, engine, texts, finding, trace, query->births != NULL};
+    const uint64_t *is_shown = select_steps(engine, trace, narrator.is_about_undefined);
+    narrate(&narrator, is_shown, last_step);
+    finding->example = example_of(&list->arena, engine, trace, &solved->solution, is_shown);
     return finding;
 }
 

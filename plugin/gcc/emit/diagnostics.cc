@@ -105,6 +105,8 @@ finding_event wrong_ignore_note(arena *memory, const report_entry &entry)
 static void show_notes(arena *memory, const report_entry &entry)
 {
     const finding *found = entry.finding;
+    if (found->example.text)
+        show_note(memory, entry.location, found->example.text);
     if (found->declaration && !path_shows(found, found->declaration))
         show_note(memory, found->declaration, declaration_note(memory, found).text);
     ARRAY_EACH (note, found->notes)

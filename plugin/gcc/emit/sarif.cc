@@ -65,6 +65,7 @@ struct log_builder {
     json::value *code_flow(const report_entry &entry) const;
     json::value *related_locations(const report_entry &entry) const;
     json::value *fingerprints(const report_entry &entry) const;
+    json::value *example(const finding_example &solved) const;
     json::value *result(const report_entry &entry) const;
     json::value *comments(ignore_state state) const;
     json::value *command_properties() const;
@@ -156,6 +157,8 @@ json::value *log_builder::related_locations(const report_entry &entry) const
         place->set("id", number(++count));
         locations->append(place);
     };
+    if (entry.finding->example.text)
+        add({entry.location, entry.function, 0, entry.finding->example.text});
     if (entry.finding->declaration)
         add(declaration_note(memory(), entry.finding));
     ARRAY_EACH (note, entry.finding->notes)
@@ -171,6 +174,23 @@ json::value *log_builder::fingerprints(const report_entry &entry) const
     json::object *both = object_with("dfaFinding/v1", string(texts.v1));
     both->set("dfaFinding/v2", string(texts.v2));
     return both;
+}
+
+// The values are strings, since many readers of JSON round numbers of 64 bits.
+json::value *log_builder::example(const finding_example &solved) const
+{
+    static const char *const kinds[] = {"parameter", "memory", "result"};
+    auto *values = new json::array;
+    ARRAY_EACH (given, solved.values) {
+        json::object *value = object_with("kind", string(kinds[given->source]));
+        value->set("name", string(given->name));
+        value->set("value", string(given->value));
+        value->set("location", location(extent_for_user(given->location)));
+        values->append(value);
+    }
+    json::object *example = object_with("values", values);
+    example->set("isComplete", new json::literal(solved.is_complete));
+    return example;
 }
 
 json::value *log_builder::result(const report_entry &entry) const
@@ -191,6 +211,8 @@ json::value *log_builder::result(const report_entry &entry) const
     result->set("partialFingerprints", fingerprints(entry));
     if (found->path.count)
         result->set("codeFlows", array_with(code_flow(entry)));
+    if (found->example.is_solved)
+        result->set("properties", object_with("example", example(found->example)));
     return result;
 }
 

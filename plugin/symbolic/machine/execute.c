@@ -241,21 +241,24 @@ struct test execute_test(struct machine *machine, uint32_t block)
     return test;
 }
 
-static struct range_set default_range(struct machine *machine, struct ir_scalar type,
-                                      uint32_t block)
+struct range_set range_along(struct arena *arena, const struct ir_function *function,
+                             const struct ir_edge *taken)
 {
-    const struct ir_function *function = machine->frame->function;
-    struct interval *cases = ARENA_RAW(machine->arena, struct interval,
-                                       2 * (size_t)function->blocks[block].successor_count);
+    uint32_t block = taken->from;
+    struct ir_scalar type = ir_last_instr(function, block)->a.type;
+    if (taken->kind == EDGE_CASE)
+        return range_between(arena, type, taken->low, taken->high);
+    struct interval *cases =
+        ARENA_RAW(arena, struct interval, 2 * (size_t)function->blocks[block].successor_count);
     uint32_t count = 0;
     IR_EACH_SUCCESSOR (edge, function, block) {
         struct range_set one = edge->kind == EDGE_CASE
-                                   ? range_between(machine->arena, type, edge->low, edge->high)
+                                   ? range_between(arena, type, edge->low, edge->high)
                                    : (struct range_set){0};
         for (uint32_t nth = 0; nth < one.count; nth++)
             cases[count++] = one.items[nth];
     }
-    return range_complement(machine->arena, type, range_of_intervals(cases, count));
+    return range_complement(arena, type, range_of_intervals(cases, count));
 }
 
 /* No caller can have passed in the address of a local. */
@@ -282,7 +285,5 @@ bool execute_edge(struct machine *machine, struct test test, const struct ir_edg
     if (!scalar_is_exact(test.a->type) || test.a->type.bits != type.bits)
         return true;
     return facts_restrict(&machine->facts, test.a,
-                          edge->kind == EDGE_CASE
-                              ? range_between(machine->arena, type, edge->low, edge->high)
-                              : default_range(machine, type, edge->from));
+                          range_along(machine->arena, machine->frame->function, edge));
 }

@@ -10,5 +10,8 @@ bool execute_instr(struct machine *machine, const struct ir_instr *instr);
 struct test execute_test(struct machine *machine, uint32_t block);
 /* Changes only the facts. False if the edge cannot be taken. */
 bool execute_edge(struct machine *machine, struct test test, const struct ir_edge *edge);
+/* The values for which a switch takes an edge. */
+struct range_set range_along(struct arena *arena, const struct ir_function *function,
+                             const struct ir_edge *taken);
 
 #endif

@@ -125,6 +125,10 @@ static const struct value *read_register(struct machine *machine, const struct i
         new_symbol(machine, (struct symbol_spec){.site = operand->var + 1U,
                                                  .type = operand->type,
                                                  .provenance = {0, ORIGIN_INPUT}});
+    if (machine->trace && !binding->value && !machine->frame->depth &&
+        operand->var < machine->frame->function->parameter_count)
+        *ARRAY_PUSH(machine->arena, machine->trace->inputs) =
+            (struct trace_input){unknown, operand->var};
     if (!binding->value && machine_tracks(machine, operand->var))
         machine_bind(machine, operand->var, (struct binding){.value = unknown});
     return unknown;

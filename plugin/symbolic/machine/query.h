@@ -40,6 +40,8 @@ struct path_query {
     int64_t offset, end;
     uint32_t subject; /* its variable, or IR_NONE */
     bool counts;      /* the values in the first iterations of a loop matter */
+    /* A path for a report takes none of these. One that checks such a path still may. */
+    ARRAY(const struct ir_edge *) avoided_edges;
     /* Tracks what the goals' values are computed from. Optional. */
     void (*track)(void *check, struct tracking *tracking);
     /* Asked before a goal runs, and before each instruction of a callee that is searched. */

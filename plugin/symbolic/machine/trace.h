@@ -2,7 +2,7 @@
 #ifndef DFA_SYMBOLIC_MACHINE_TRACE_H
 #define DFA_SYMBOLIC_MACHINE_TRACE_H
 
-#include "symbolic/domain/value.h"
+#include "symbolic/domain/facts.h"
 #include "symbolic/machine/tracking.h"
 
 /* A function that a path is in. Frames are made once for each chain of calls. */
@@ -76,10 +76,23 @@ struct step {
     uint32_t last_rejoins_at; /* and the last such step, if it forks */
 };
 
+/* What a parameter of the outermost function is at its entry. */
+struct trace_input {
+    const struct value *value;
+    uint32_t var;
+};
+
 struct trace {
     ARRAY(struct step) steps;
     ARRAY(uint32_t) sources; /* the earlier steps that gave each step its values */
     bool is_feasible;        /* no step is impossible */
+
+    ARRAY(struct trace_input) inputs;
+    const struct fact *facts; /* at the end */
+    uint32_t fact_count;
+    /* For a fault of a number that the facts do not settle: what makes it bad; else `a` is null. */
+    struct fact fault;
+    ARRAY(struct fact) reported_values; /* those that the message names */
 };
 
 /* Adds to a set of steps all those that they were computed from. */

@@ -121,6 +121,9 @@ static bool is_allowed(const struct explorer *explorer, const struct ir_edge *ed
     ARRAY_EACH (banned, explorer->search->banned_edges)
         if (*banned == edge)
             return false;
+    ARRAY_EACH (avoided, explorer->search->query->avoided_edges)
+        if (*avoided == edge && !explorer->search->only_checks)
+            return false;
     return true;
 }
 

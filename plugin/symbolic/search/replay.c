@@ -142,6 +142,8 @@ void replay(struct search *search, const struct route *route, struct trace *trac
         search_spend(search, (trace->steps.count - before) * (2 + held / 16));
     }
     machine_clear(&player.machine);
+    trace->facts = player.machine.facts.list.items;
+    trace->fact_count = player.machine.facts.list.count;
     trace->is_feasible &= progress == FAULTS;
     if (progress == FAILS)
         machine_last_step(&player.machine)->is_impossible = true;

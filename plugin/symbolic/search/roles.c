@@ -219,6 +219,16 @@ static bool assigns_literal(const struct step *step)
                                        instr->a.kind == OPERAND_CONSTANT;
 }
 
+bool can_leave_loop(struct path_engine *engine, const struct step *step)
+{
+    const struct ir_function *function = step->frame->function;
+    if (step->edge)
+        IR_EACH_SUCCESSOR (edge, function, step->block)
+            if (edge_leaves_loop(engine_loops(engine, function), edge) && edge->kind != EDGE_THROW)
+                return true;
+    return false;
+}
+
 struct step *limiting_test(const struct trace *trace)
 {
     const struct step *fault = &trace->steps.items[trace->steps.count - 1];

@@ -7,6 +7,9 @@
 /* Sets `role`, and what goes with it, on the steps of a trace that ends in a fault. */
 void assign_roles(struct search *search, struct trace *trace);
 
+/* Whether a step is a branch of which some way, taken or not, leaves a loop. */
+bool can_leave_loop(struct path_engine *engine, const struct step *step);
+
 /* The last test of a faulty value that is no constant: what it lets through is the fault. */
 struct step *limiting_test(const struct trace *trace);
 
