@@ -22,6 +22,7 @@ NOT_CODE = re.compile(
     r"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|^[ \t]*\#(?:\\\n|[^\n])*""",
     re.S | re.M,
 )
+MACRO_LINE = re.compile(r"^[A-Z_]+\([^\n;{]*\)$", re.M)
 FUNCTION_HEAD = re.compile(r"[\w\s*&()]+[\s*&]\w+\([^;{}=]*\)\s*")
 
 
@@ -96,7 +97,9 @@ def source_tests() -> Iterator[Test]:
 
 def function_heads(text: str) -> Iterator[tuple[int, str]]:
     """Where each function outside a class or namespace starts, and its prototype."""
-    code = NOT_CODE.sub(lambda match: re.sub(".", " ", match[0]), text)
+    code = text
+    for skipped in NOT_CODE, MACRO_LINE:
+        code = skipped.sub(lambda match: re.sub(".", " ", match[0]), code)
     start = depth = 0
     for mark in re.finditer("[{};]", code):
         head = code[start:mark.start()].lstrip()

@@ -34,7 +34,7 @@ run dfa_gcc -fplugin-arg-dfa-help -fsyntax-only -x c /dev/null
 names=$(sed -nE 's/^  ([a-z][a-z-]+)(=[^ ]*)?  .*/\1/p' <<<"$output")
 check "help lists the options and the checks" test "$(wc -w <<<"$names")" -ge 20
 for name in $names; do
-    sed 's/\\-/-/g' "$manual" | grep -A1 '^\.TP' | grep -qE "^\.B[IR]? $name\b" || echo "$name"
+    sed 's/\\-/-/g' "$manual" | grep -A1 '^\.T[PQ]' | grep -qE "^\.B[IR]? $name\b" || echo "$name"
 done >undocumented
 run cat undocumented
 check "the man page has each of them" silent

@@ -17,13 +17,13 @@
 void hand_out(void *object);
 
 KIND(forgotten)
-int read_forgotten(void)
+int read_forgotten(void) /* build-differs: isystem: its #line takes the struct out of the main file */
 {
     return the_forgotten->count > 0; /* { dg-warning "count' may be used uninitialized" } */
 }
 
 KIND(counted)
-void count_up(struct counted *counted)
+void count_up(struct counted *counted) /* build-differs: isystem: its #line takes the struct out of the main file */
 {
     counted->count++; /* { dg-warning "'counted->count' may be used uninitialized" } */
 }
