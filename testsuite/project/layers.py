@@ -12,8 +12,8 @@ from typing import Callable, Dict, Set
 Graph = Dict[str, Set[str]]
 
 # Each may use only those before it.
-LAYERS = ["support", "ir", "source", "summary", "dataflow", "symbolic", "infer", "project", "finding", "checks", "output",
-          "gcc", "command", "make"]
+LAYERS = ["support", "ir", "source", "summary", "dataflow", "symbolic", "infer", "project", "finding", "checks",
+          "output", "gcc", "command", "make"]
 PLUGIN = Path(os.environ["DFA_ROOT"], "plugin")
 
 
