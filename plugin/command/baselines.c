@@ -6,19 +6,15 @@
 #include "command/base/paths.h"
 #include "command/jobs/job.h"
 #include "finding/catalog.h"
-#include "output/baseline/baseline_format.h"
-#include "support/encoding.h"
+#include "output/baseline/baseline_file.h"
 #include "support/text.h"
 
 static const char *count_records(struct arena *arena, const char *path, uint32_t *count)
 {
-    struct bytes text;
     struct baseline baseline = {0};
-    const char *problem = text_file_read(arena, path, &text);
-    if (!problem)
-        problem = baseline_parse(arena, text, &baseline);
+    const char *problem = baseline_read(arena, path_shown(arena, path), &baseline);
     *count = baseline.records.count;
-    return cannot(arena, "read baseline", path_shown(arena, path), problem);
+    return problem;
 }
 
 const char *baselines_find(struct arena *arena, const struct project *project, bool may_be_missing,
@@ -103,35 +99,22 @@ static size_t record_size(const char *line)
     return length + line_ending_size(line + length);
 }
 
-static const char *drop_records(struct arena *arena, struct bytes *contents, void *context)
+static struct bytes drop_records(struct arena *arena, const struct baseline *baseline,
+                                 void *context)
 {
     struct pruning *pruning = context;
-    struct bytes text = *contents;
-    struct baseline baseline;
-    const char *problem = text_decode(arena, &text);
-    if (!problem)
-        problem = baseline_parse(arena, text, &baseline);
-    if (problem)
-        return problem;
-
     struct text_builder rest = {0};
-    const char *copied = text.data;
-    ARRAY_EACH (record, baseline.records) {
+    const char *copied = baseline->text.data;
+    ARRAY_EACH (record, baseline->records) {
         if (!is_gone(arena, pruning, record))
             continue;
         text_append(arena, &rest, copied, (size_t)(record->line - copied));
         copied = record->line + record_size(record->line);
         pruning->dropped++;
     }
-    pruning->kept = baseline.records.count - pruning->dropped;
-    if (!pruning->dropped)
-        return NULL;
+    pruning->kept = baseline->records.count - pruning->dropped;
     text_append_string(arena, &rest, copied);
-    const char *charset = text_wide_charset(*contents);
-    *contents = (struct bytes){rest.data, rest.size};
-    if (charset && !text_convert(arena, contents, "UTF-8", charset))
-        return arena_format(arena, "it cannot be encoded as %s again", charset);
-    return NULL;
+    return pruning->dropped ? (struct bytes){rest.data, rest.size} : baseline->text;
 }
 
 const char *baseline_prune(struct arena *arena, const struct baseline_file *file,
@@ -144,8 +127,9 @@ const char *baseline_prune(struct arena *arena, const struct baseline_file *file
         if (member->log && member->options->baseline &&
             is_same(path_resolved(arena, member->options->baseline), file->path))
             note_inputs(arena, &pruning, member, &seen);
-    const char *problem = file_update(arena, file->path, drop_records, &pruning);
+    const char *problem =
+        baseline_update(arena, path_shown(arena, file->path), drop_records, &pruning);
     if (!problem)
         tell(arena, file->path, "dropped", pruning.dropped, pruning.kept);
-    return cannot(arena, "write baseline", path_shown(arena, file->path), problem);
+    return problem;
 }

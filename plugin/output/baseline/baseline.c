@@ -1,5 +1,6 @@
 #include "output/baseline/baseline.h"
 
+#include "output/baseline/baseline_file.h"
 #include "output/baseline/baseline_match.h"
 #include "support/encoding.h"
 #include "support/text.h"
@@ -42,13 +43,10 @@ const char *baseline_hide(struct report *report, const char *path)
     struct arena *arena = report->arena;
     if (!shows_any(report) && starts_well(arena, path))
         return NULL;
-    struct bytes text;
     struct baseline baseline;
-    const char *problem = text_file_read(arena, path, &text);
-    if (!problem)
-        problem = baseline_parse(arena, text, &baseline);
+    const char *problem = baseline_read(arena, path, &baseline);
     if (problem)
-        return arena_format(arena, "cannot read baseline " QUOTED("%s") ": %s", path, problem);
+        return problem;
 
     const bool *is_known = baseline_match(report, &baseline, folder_of(arena, path));
     ARRAY_EACH (entry, report->entries)
@@ -74,31 +72,19 @@ struct recording {
     const char *path;
 };
 
-static const char *add_findings(struct arena *arena, struct bytes *contents, void *context)
+static struct bytes add_findings(struct arena *arena, const struct baseline *baseline,
+                                 void *context)
 {
     const struct recording *recording = context;
-    struct bytes text = *contents;
-    struct baseline baseline;
-    const char *problem = text_decode(arena, &text);
-    if (!problem)
-        problem = baseline_parse(arena, text, &baseline);
-    if (problem)
-        return problem;
-
     const char *folder = folder_of(arena, recording->path);
-    const bool *is_known = baseline_match(recording->report, &baseline, folder);
+    const bool *is_known = baseline_match(recording->report, baseline, folder);
     ARRAY(struct baseline_record) additions = {0};
     ARRAY_EACH (entry, recording->report->entries)
         if (!*is_known++ && !entry->is_stand_in)
             *ARRAY_PUSH(arena, additions) = record_of(arena, folder, entry);
-    if (!additions.count && baseline.last_format)
-        return NULL;
-
-    const char *charset = text_wide_charset(*contents);
-    *contents = baseline_extended(arena, &baseline, additions.items, additions.count);
-    if (charset && !text_convert(arena, contents, "UTF-8", charset))
-        return arena_format(arena, "it cannot be encoded as %s again", charset);
-    return NULL;
+    if (!additions.count && baseline->last_format)
+        return baseline->text;
+    return baseline_extended(arena, baseline, additions.items, additions.count);
 }
 
 const char *baseline_write(struct report *report, const char *path)
@@ -106,8 +92,5 @@ const char *baseline_write(struct report *report, const char *path)
     if (!shows_any(report) && starts_well(report->arena, path))
         return NULL;
     struct recording recording = {report, path};
-    const char *problem = file_update(report->arena, path, add_findings, &recording);
-    if (!problem)
-        return NULL;
-    return arena_format(report->arena, "cannot write baseline " QUOTED("%s") ": %s", path, problem);
+    return baseline_update(report->arena, path, add_findings, &recording);
 }
