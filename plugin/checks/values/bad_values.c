@@ -30,15 +30,27 @@ struct candidate {
     bool is_done;
 };
 
+/* On the latest trace to a goal: at the goal, and at the use, which may be in a callee. */
+struct sighting {
+    struct demand at_goal, at_use;
+    struct bad_value found_at_goal, found_at_use;
+};
+
 struct value_query {
     struct path_query query; /* each goal's detail is its open_demand */
     struct slice slice;
     demand_list demands; /* those of all the goals */
     demand_list spare;
-    /* On the latest trace: at the goal, and at the use, which may be in a callee. */
-    struct demand at_goal, at_use;
-    struct bad_value found_at_goal, found_at_use;
+    struct sighting *sightings; /* by goal: the search goes on after it has a proof */
 };
+
+static struct sighting *sighting_of(const struct value_query *asked, const struct goal *goal)
+{
+    const struct goal *first = asked->query.goals.items, *same = first;
+    while (same->instr != goal->instr)
+        same++;
+    return &asked->sightings[same - first];
+}
 
 static bool is_site(const struct machine *machine, const struct ir_instr *instr)
 {
@@ -55,10 +67,11 @@ static enum finding_at_goal examine_demand(struct value_query *asked, struct mac
         (need && !need_applies(machine, demand->instr, need)))
         return GOAL_CLEAN;
     if (machine->reports) {
-        asked->at_use = *demand;
-        asked->found_at_use = found;
-        asked->at_goal = machine->frame->depth ? asked->at_goal : *demand;
-        asked->found_at_goal = machine->frame->depth ? asked->found_at_goal : found;
+        struct sighting *seen = sighting_of(asked, goal);
+        seen->at_use = *demand;
+        seen->found_at_use = found;
+        seen->at_goal = machine->frame->depth ? seen->at_goal : *demand;
+        seen->found_at_goal = machine->frame->depth ? seen->found_at_goal : found;
     }
     if (!need)
         return GOAL_FAULTS;
@@ -172,7 +185,8 @@ static void report(struct checker *checker, const struct value_query *asked,
                    const struct solved_proof *solved)
 {
     const struct proof *proof = &solved->proof;
-    const struct demand *demand = &asked->at_goal;
+    const struct sighting *seen = sighting_of(asked, proof->goal);
+    const struct demand *demand = &seen->at_goal;
     const struct ir_function *function = asked->query.function;
     const struct ir_function *holder =
         proof->trace.steps.items[proof->trace.steps.count - 1].frame->function;
@@ -181,10 +195,10 @@ static void report(struct checker *checker, const struct value_query *asked,
     struct finding *finding =
         report_proof(&checker->results->list, checker->engine, &checker->texts,
                      kinds[demand->kind].check, &asked->query, solved, name ? name : "",
-                     message_for(checker, holder, &asked->at_use, asked->found_at_use, true));
+                     message_for(checker, holder, &seen->at_use, seen->found_at_use, true));
     finding->location = demand->instr->location;
     finding->message =
-        message_for(checker, function, demand, asked->found_at_goal, proof->is_certain);
+        message_for(checker, function, demand, seen->found_at_goal, proof->is_certain);
     finding->caret_word = demand->kind == NEED_NO_OVERFLOW && demand->instr->b.kind != OPERAND_NONE
                               ? NULL
                               : first_word(words.arena, name);
@@ -248,6 +262,7 @@ static void prove_group(struct checker *checker, const struct dataflow *dataflow
         *ARRAY_PUSH(arena, asked.query.goals) =
             (struct goal){open->demand.instr, open->demand.block, is_certain, open};
     }
+    asked.sightings = ARENA_NEW(arena, struct sighting, asked.query.goals.count);
     sort_goals(checker->context.unit->host, &asked.query);
     struct solved_proof solved = prove_and_solve(checker->engine, &asked.query);
     struct proof *proof = &solved.proof;
