@@ -11,6 +11,7 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 SUITE = Path(os.environ["DFA_ROOT"], "testsuite")
 COMMAND = Path(os.environ["DFA_PLUGIN"]).with_name("dfa")
@@ -46,7 +47,7 @@ def findings(folder: Path, texts: list[str], flags: list[str]) -> set[str]:
     if done.returncode > 1:
         return {f"trouble in {folder}: {done.stderr[-300:]}"}
 
-    def step(location: dict, text: str) -> str:
+    def step(location: dict[str, Any], text: str) -> str:
         return f"{location['physicalLocation']['region']['startLine']}: {text}"
 
     return {" / ".join([step(result["locations"][0], result["message"]["text"]),

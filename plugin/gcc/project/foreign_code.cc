@@ -50,20 +50,15 @@ namespace
 struct adopter {
     loader *source;
     arena memory;
-    table numbers; // by location, from 1
-    ARRAY(location_t) adopted;
 
     void adopt(host_location &location)
     {
-        const struct stored_location *stored = stored_location(source, location);
+        struct stored_location *stored = stored_location(source, location);
         if (!stored)
             return;
-        if (!table_find(&numbers, location)) {
-            location_t made = new_location(&memory, load_position(source, stored));
-            *ARRAY_PUSH(&memory, adopted) = made;
-            *table_slot(&memory, &numbers, location) = adopted.count;
-        }
-        location = adopted.items[table_find(&numbers, location) - 1];
+        if (!stored->adopted)
+            stored->adopted = new_location(&memory, load_position(source, stored));
+        location = stored->adopted;
     }
 
     void adopt(const ir_function *shown)
@@ -101,7 +96,7 @@ struct adopter {
 
 void adopt_foreign_code(loader *source, finding_list *list)
 {
-    adopter state = {source, {}, {}, {}};
+    adopter state = {source, {}};
     start_foreign_maps();
     ARRAY_EACH (found, list->findings)
         state.adopt(*found);

@@ -13,7 +13,7 @@ extern "C" {
 // Enough to join the unit to an index.
 linkage linkage_of_unit(arena *memory);
 // Stores the unit where `collect=` says, or reports why not.
-void write_unit(const ir_unit *unit, const options &chosen);
+void write_unit(const ir_unit *imported, const options &chosen);
 
 // foreign_code.cc. Gives GCC's own locations and declarations to the code that findings show.
 void adopt_foreign_code(loader *source, finding_list *list);

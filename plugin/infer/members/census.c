@@ -258,12 +258,12 @@ static void note_computation(struct survey *survey, const struct ir_instr *instr
 static void note_instr(struct survey *survey, const struct ir_instr *instr)
 {
     struct census *census = survey->census;
-    if (ir_has_place(instr))
+    if (ir_has_place(instr)) {
         note_parts(census, instr->memory->place.shape);
-    if (instr->op == IR_STORE || instr->op == IR_COPY_MEMORY) {
-        note_store(survey, instr);
-    } else if (instr->op == IR_LOAD) {
-        note_load(survey, instr);
+        if (instr->op == IR_STORE || instr->op == IR_COPY_MEMORY)
+            note_store(survey, instr);
+        else if (instr->op == IR_LOAD)
+            note_load(survey, instr);
     } else if (instr->op == IR_CALL) {
         note_call(survey, instr);
     } else if (op_is_pure(instr->op)) {

@@ -5,17 +5,19 @@
 static void name_definitions(struct collector *collector, struct manifest *manifest)
 {
     struct table taken = {0}, taken_origins = {0};
+    uint32_t count = collector->unit->functions.count;
+    collector->definitions = ARENA_NEW(collector->arena, uint64_t, count);
+    manifest->definitions = (key_list){collector->definitions, count, count};
     ARRAY_EACH (function, collector->unit->functions) {
         const struct linkage *linkage = collector->linkage;
         const char *name = linkage->symbol(collector->arena, (*function)->declaration).name;
         struct source_position at = linkage->position((*function)->location).caret;
         uint64_t place = hash_string((uint64_t)at.line, at.file ? path_name(at.file) : NULL);
-        *ARRAY_PUSH(collector->arena, manifest->definitions) =
+        collector->definitions[(*function)->id] =
             unique_key(collector->arena, &taken, hash_string(manifest->unit, name));
         *ARRAY_PUSH(collector->arena, manifest->origins) =
             unique_key(collector->arena, &taken_origins, hash_string(place, name));
     }
-    collector->definitions = manifest->definitions.items;
 }
 
 static uint64_t outline_of(uint64_t source, const struct ir_function *function)

@@ -66,9 +66,12 @@ static void read_location(struct ir_codec *coder, host_location *location)
     uint32_t number = (uint32_t)code_number(&coder->codec, 0);
     if (number > reader->location_count) {
         int64_t flags = code_number(&coder->codec, 0), distance = code_number(&coder->codec, 0);
-        struct stored_location stored = {reader->stored, reader->location_count++,
-                                         loader->locations.count - (uint32_t)distance, flags & 1,
-                                         flags & 2};
+        struct stored_location stored = {reader->stored,
+                                         reader->location_count++,
+                                         loader->locations.count - (uint32_t)distance,
+                                         flags & 1,
+                                         flags & 2,
+                                         0};
         if (loader->locations.count < loader->location_limit - loader->first_location)
             *ARRAY_PUSH(&loader->unit->arena, loader->locations) = stored;
     }

@@ -27,6 +27,7 @@ struct stored_location {
     uint32_t ordinal; /* in its positions */
     uint32_t point;   /* the same for locations that share a caret */
     bool in_macro, in_macro_body;
+    host_location adopted; /* the compiler's own for it, once a finding shows it */
 };
 
 /* Its owner sets the fields above `on_damage`, and zeroes the rest. */

@@ -40,15 +40,14 @@ static void code_place(struct ir_codec *coder, struct ir_place *place)
 static void code_memory(struct ir_codec *coder, struct ir_instr *instr)
 {
     struct codec *codec = &coder->codec;
-    if (!code_number(codec, instr->memory != NULL))
+    struct ir_memory *memory = instr->memory = code_optional(codec, instr->memory, sizeof *memory);
+    if (!memory)
         return;
-    struct ir_memory *memory = instr->memory = code_room(codec, instr->memory, sizeof *memory);
     code_operand(coder, &memory->c);
     code_place(coder, &memory->place);
-    if (code_number(codec, memory->source != NULL)) {
-        memory->source = code_room(codec, memory->source, sizeof *memory->source);
+    memory->source = code_optional(codec, memory->source, sizeof *memory->source);
+    if (memory->source)
         code_place(coder, memory->source);
-    }
 }
 
 static void code_dispatch(struct ir_codec *coder, struct ir_dispatch *dispatch)
@@ -70,11 +69,10 @@ static void code_call(struct ir_codec *coder, struct ir_call *call)
     CODE_ITEMS(codec, call->arguments, call->argument_count);
     for (uint32_t nth = 0; nth < call->argument_count; nth++)
         code_operand(coder, &call->arguments[nth]);
-    if (code_number(codec, call->dispatch != NULL)) {
-        struct ir_dispatch *dispatch = code_room(codec, call->dispatch, sizeof *dispatch);
-        call->dispatch = dispatch;
+    struct ir_dispatch *dispatch = code_optional(codec, call->dispatch, sizeof *dispatch);
+    call->dispatch = dispatch;
+    if (dispatch)
         code_dispatch(coder, dispatch);
-    }
 }
 
 /* IR_NONE takes one byte. */

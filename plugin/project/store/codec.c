@@ -80,7 +80,8 @@ const char *code_string(struct codec *codec, const char *string)
 {
     size_t size = (size_t)code_number(codec, string ? (int64_t)strlen(string) + 1 : 0);
     if (!codec->is_reading) {
-        put(codec, string, size);
+        if (string)
+            put(codec, string, size);
         return string;
     }
     string = size ? take(codec, size) : NULL;

@@ -48,6 +48,12 @@ static inline void *code_room(struct codec *codec, const void *items, size_t siz
     return codec->is_reading ? arena_zeroed(codec->arena, size) : (void *)items;
 }
 
+/* The same for one item that may be null. */
+static inline void *code_optional(struct codec *codec, const void *item, size_t size)
+{
+    return code_number(codec, item != NULL) ? code_room(codec, item, size) : NULL;
+}
+
 /* The count of `items`. The caller then codes each of them. */
 #define CODE_ITEMS(codec, items, count)                                                            \
     (CODE(codec, count), (items) = code_room(codec, items, (count) * sizeof *(items)))

@@ -23,10 +23,10 @@ static void code_place(struct ir_codec *coder, struct place *place)
 static void code_amount(struct ir_codec *coder, const struct amount **optional)
 {
     struct codec *codec = &coder->codec;
-    if (!code_number(codec, *optional != NULL))
-        return;
-    struct amount *amount = code_room(codec, *optional, sizeof *amount);
+    struct amount *amount = code_optional(codec, *optional, sizeof *amount);
     *optional = amount;
+    if (!amount)
+        return;
     code_place(coder, &amount->factor);
     code_place(coder, &amount->cofactor);
     CODE(codec, amount->scale);
@@ -110,10 +110,9 @@ void code_sites(struct ir_codec *coder, struct summary *summary, const struct ir
             continue;
         need->site =
             body->instrs + code_number(codec, codec->is_reading ? 0 : need->site - body->instrs);
-        if (code_number(codec, need->via != NULL)) {
-            struct need *via = code_room(codec, need->via, sizeof *via);
-            need->via = via;
+        struct need *via = code_optional(codec, need->via, sizeof *via);
+        need->via = via;
+        if (via)
             code_need(coder, via);
-        }
     }
 }

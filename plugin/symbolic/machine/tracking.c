@@ -9,9 +9,10 @@ struct tracking tracking_new(struct analysis_context *context)
 
 struct tracked_function *tracking_of(struct tracking *tracking, const struct ir_function *function)
 {
-    for (uint32_t nth = 0; nth < tracking->functions.count; nth++)
-        if (tracking->functions.items[nth]->function == function)
-            return tracking->functions.items[nth];
+    uint32_t *number = table_slot(tracking->arena, &tracking->function_numbers, function->id);
+    if (*number)
+        return tracking->functions.items[*number - 1];
+    *number = tracking->functions.count + 1;
     ir_loaded(function);
     struct tracked_function *tracked = ARENA_RAW(tracking->arena, struct tracked_function, 1);
     *tracked = (struct tracked_function){function, bits_new(tracking->arena, function->var_count),

@@ -30,7 +30,8 @@ struct tracking {
     struct arena *arena;
     struct analysis_context *context;
     ARRAY(struct tracked_function *) functions;
-    struct table globals; /* a set of ir_var.global */
+    struct table function_numbers; /* by id, from 1 */
+    struct table globals;          /* a set of ir_var.global */
     uint64_t fields[FIELD_BUCKETS / WORD_BITS];
     bool has_fields, has_globals;
     uint32_t need_depth;
