@@ -1,4 +1,4 @@
-/* Two faults for `make demo`. GCC alone reports neither, even with -Wall -Wextra -O2. */
+/* Three faults for `make demo`. GCC alone reports none, even with -Wall -Wextra -O2. */
 #include <stddef.h>
 
 struct reading {
@@ -6,6 +6,17 @@ struct reading {
 };
 
 extern void log_error(const char *message);
+extern int parse_port(const char *text, int *port);
+
+/* The cause of this one is in demo-port.c. */
+int port_to_use(const char *setting)
+{
+    int port;
+
+    if (parse_port(setting, &port) != 0)
+        log_error("bad port");
+    return port;
+}
 
 int timeout_ms(int interactive)
 {

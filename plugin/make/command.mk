@@ -33,4 +33,13 @@ $(command): $(PLUGIN)
 	@echo >&2 "dfa: Run 'make deps', or install libjansson-dev and ninja-build."
 endif
 
+# Without the command, the plugin shows what one file does.
+.PHONY: demo
+demo: $(command)
+ifeq ($(has_jansson),yes)
+	$(command) check --cache=$(BUILD_DIR)/demo docs/demo.c docs/demo-port.c || [ $$? = 1 ]
+else
+	$(GCC) -fplugin=$(if $(findstring /,$(PLUGIN)),,./)$(PLUGIN) -c docs/demo.c -o $(BUILD_DIR)/demo.o
+endif
+
 -include $(command_objects:.o=.d)

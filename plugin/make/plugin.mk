@@ -56,10 +56,6 @@ put_in_place = cmp -s $< $@ || { mkdir -p $(@D) && cp $< $@.new && mv -f $@.new 
 $(PLUGIN): $(BUILD_DIR)/plugin.so $(launcher) FORCE
 	@$(put_in_place)
 
-.PHONY: demo
-demo: $(PLUGIN)
-	$(GCC) -fplugin=$(if $(findstring /,$(PLUGIN)),,./)$(PLUGIN) -c docs/demo.c -o $(BUILD_DIR)/demo.o
-
 $(BUILD_DIR)/plugin.so: $(objects) $(BUILD_DIR)/link.command
 	$(call step,LD )$(link) -o $@ $(objects)
 

@@ -66,4 +66,5 @@ check "a folder that cannot be written fails the install" failed
 check "and PREFIX is suggested" printed 'Without root'
 
 make_here demo PLUGIN="$PWD/demo/dfa.so"
-check "the demo shows its two faults" findings 2
+check "the demo shows its three faults" findings 3
+check "one of which crosses two files" printed '^docs/demo-port.c:.* note: '
