@@ -1,6 +1,8 @@
 /* A value from the caller that reaches a use becomes a need of the function's own. */
 #include "infer/inference.h"
 
+#include "ir/shape.h"
+
 enum {
     MOST_NEEDS_OF_VALUES = 32,
     MOST_NEEDS_TO_BE_SET = 64,
@@ -119,12 +121,14 @@ static void add_number_needs(struct need_finder *finder, const struct demand *de
 }
 
 /* Members are left out: a pointer to a struct is trusted to have one behind it. */
-static bool is_about_elements(const struct demand *demand, const struct ir_function *function)
+static bool is_about_elements(const struct demand *demand, const struct reaching *reaching)
 {
     if (demand->need || demanded_index(demand))
         return true;
+    const struct ir_function *function = reaching->function;
     const struct ir_instr *source = ir_temporary_source(function, demand->operand);
-    return !demanded_place(demand)->shape ||
+    struct shape shape = reaching->context->unit->host->shape(demanded_place(demand)->shape);
+    return !shape_has_members(&shape) ||
            (source ? source->op == IR_ADD
                    : function->vars[demand->operand->var].definition_count > 0);
 }
@@ -135,7 +139,7 @@ static void add_size_needs(struct need_finder *finder, const struct demand *dema
     const struct inference *inference = finder->inference;
     struct need need = {.place = flow_entry_place(inference->flow, end->base), .kind = NEED_BYTES};
     struct linear_term terms[] = {{end->constants.high, 0, 0}, end->term, end->bound};
-    if (need.place.root == ROOT_NONE || !is_about_elements(demand, inference->reaching->function))
+    if (need.place.root == ROOT_NONE || !is_about_elements(demand, inference->reaching))
         return;
     for (unsigned nth = 0; nth < COUNT_OF(terms); nth++) {
         bool is_known = nth ? terms[nth].symbol && terms[nth].scale > 0

@@ -78,7 +78,7 @@ static int sixth(int *items)
 int returned_from_callee(void)
 {
     int values[4] = {0};
-    return sixth(values); /* { dg-warning "dfa-array-bounds" "" { xfail *-*-* } } */
+    return sixth(values); /* { dg-warning "dfa-array-bounds" } */
 }
 
 int returned_from_callee_inside(void)
@@ -111,4 +111,20 @@ void member_of_tested(struct pair *given, int has_pair)
         pair = given;
     if (pair)
         clear(&pair->second);
+}
+
+int item_past_the_end(unsigned n)
+{
+    int items[4] = {1, 2, 3, 4};
+    if (n <= 4)
+        clear(items + n); /* { dg-warning "dfa-array-bounds" } */
+    return items[0];
+}
+
+int item_inside(unsigned n)
+{
+    int items[4] = {1, 2, 3, 4};
+    if (n < 4)
+        clear(items + n);
+    return items[0];
 }

@@ -51,3 +51,28 @@ int cautious(int file, char *buffer)
         return EIO;
     return 0;
 }
+
+int append(int, const char *), release(char *);
+
+int cleared_in_a_chain(void)
+{
+    char *street, *town, *land, *spare;
+    int status = 0;
+    spare = street = town = land = NULL;
+    if (fetch(1, &street) < 0 || fetch(2, &land) < 0)
+        return -1;
+    if (town) /* { dg-warning "'town' is always NULL in this test: nothing changes it" } */
+        status = append(2, town);
+    if (spare)
+        status = release(spare);
+    return status;
+}
+
+void copied_after_a_call(void)
+{
+    char *street = NULL, *town;
+    fetch(1, &street);
+    town = street;
+    if (town)
+        show(2, town, 0);
+}

@@ -397,3 +397,15 @@ int scaled_down_after_the_test(unsigned n, int shift)
     n >>= shift;
     return table[n];
 }
+
+int quotient_past_the_end(unsigned bit)
+{
+    static const char masks[4] = {1, 2, 4, 8};
+    return bit <= 32 ? masks[bit / 8] : 0; /* { dg-warning "outside 'masks'" } */
+}
+
+int quotient_inside(unsigned bit)
+{
+    static const char masks[4] = {1, 2, 4, 8};
+    return bit < 32 ? masks[bit / 8] : 0;
+}

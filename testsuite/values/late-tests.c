@@ -56,12 +56,21 @@ int hinted(struct node *p)
     return n;
 }
 
-int tests_of_macros(struct node *p, struct node *q, struct node *r)
+int tests_of_macros(struct node *p, struct node *q)
 {
+    struct node *r = p->next;
     int n = p->count + q->count + r->count;
     assert(p != NULL);
     RELEASE(q);
     if (!IS_VALID(r))
+        return -1;
+    return n;
+}
+
+int macro_vets_argument(struct node *p)
+{
+    int n = p->count; /* { dg-warning "'p' is dereferenced before" } */
+    if (!IS_VALID(p))
         return -1;
     return n;
 }

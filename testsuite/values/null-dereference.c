@@ -261,7 +261,7 @@ int failure_ignored(void)
 {
     struct node *n = NULL;
     try_fetch(&n);
-    return n->key; /* { dg-warning "'n' can be null" "" { xfail *-*-* } } */
+    return n->key; /* { dg-warning "'n' can be null" } */
 }
 
 int failure_checked(void)

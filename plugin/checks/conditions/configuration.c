@@ -135,6 +135,8 @@ static bool value_is_fixed(const struct settled_test *test, uint32_t mention)
 {
     const struct token_list *text = tokens_of(test);
     uint32_t token = mention + 2;
+    while (token_is_identifier(text, token) && token_is(text, token + 1, "="))
+        token += 2;
     for (; token < text->all.count && !token_is(text, token, "; , ) }"); token++)
         if (!token_is_literal(text, token) && !token_is(text, token, "- ~ :: {") &&
             !(token_is_identifier(text, token) &&

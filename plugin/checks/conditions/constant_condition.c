@@ -59,7 +59,8 @@ static void examine(struct condition_search *search, uint32_t block, struct comp
 static bool may_be_settled(const struct ir_function *function, uint32_t var, bool was_tested)
 {
     const struct ir_var *info = &function->vars[var];
-    if (info->definition_count == 1 && assigns_constant(&function->instrs[info->definition]))
+    if (info->definition_count == 1 &&
+        constant_assigned(function, &function->instrs[info->definition]))
         return !(info->flags & VAR_CONST);
     return was_tested || info->definition_count > 1;
 }
@@ -89,9 +90,11 @@ void check_constant_conditions(struct checker *checker, const struct ir_function
     for (uint32_t rank = 0; rank < function->order_count && search.steps_left > 0; rank++) {
         uint32_t block = function->order[rank];
         struct comparison comparison;
-        if (function->blocks[block].successor_count == 2 &&
-            read_comparison(function, block, &comparison) &&
-            may_be_settled(function, comparison.var, !bits_add(is_tested, comparison.var)))
+        if (function->blocks[block].successor_count != 2 ||
+            !read_comparison(function, block, &comparison))
+            continue;
+        check_lost_sign(&search, block, &comparison);
+        if (may_be_settled(function, comparison.var, !bits_add(is_tested, comparison.var)))
             examine(&search, block, comparison);
     }
     if (search.steps_left <= 0)

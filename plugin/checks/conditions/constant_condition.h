@@ -121,6 +121,9 @@ bool read_comparison(const struct ir_function *function, uint32_t block,
 bool find_origins(struct settled_test *test, const struct ir_edge *loop_entry);
 /* Whether the value that the last find_origins followed passes through a block. */
 bool lies_after_origin(const struct settled_test *test, uint32_t block);
+/* The constant of `a = 0` and of `a = b = 0`, or null. */
+const struct ir_operand *constant_assigned(const struct ir_function *function,
+                                           const struct ir_instr *instr);
 /* Whether every assignment of a variable gives it the same constant. */
 bool has_one_value(struct condition_search *search, uint32_t var);
 /* Whether every origin leaves the variable with one and the same value. */
@@ -169,6 +172,10 @@ const struct ir_edge *loop_entry(const struct settled_test *test);
 bool skips_loop(struct settled_test *test, const struct ir_edge *entry);
 bool tests_unset_flag(struct settled_test *test);
 bool repeats_earlier_test(struct settled_test *test);
+
+/* lost_sign.c */
+void check_lost_sign(struct condition_search *search, uint32_t block,
+                     const struct comparison *comparison);
 
 /* report.c */
 void report_settled_test(struct settled_test *test);

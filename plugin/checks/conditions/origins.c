@@ -94,6 +94,39 @@ static unsigned relation_moved(struct ir_scalar type, unsigned relation, int64_t
     return relation == toward && is_adjacent ? toward | REL_EQ : REL_ANY;
 }
 
+static bool is_same_cell(const struct ir_instr *store, const struct ir_instr *load)
+{
+    return store->op == IR_STORE && store->a.kind == OPERAND_ADDRESS &&
+           load->a.kind == OPERAND_ADDRESS && store->a.var == load->a.var &&
+           store->b.kind == OPERAND_NONE && load->b.kind == OPERAND_NONE &&
+           !(load->flags & INSTR_VOLATILE) &&
+           store->memory->place.offset == load->memory->place.offset &&
+           store->memory->place.size == load->memory->place.size;
+}
+
+const struct ir_operand *constant_assigned(const struct ir_function *function,
+                                           const struct ir_instr *instr)
+{
+    if (instr->op != IR_COPY && instr->op != IR_LOAD)
+        return NULL;
+    if (assigns_constant(instr))
+        return &instr->a;
+    for (const struct ir_instr *last = instr; instr > function->instrs; instr--) {
+        const struct ir_instr *before = instr - 1;
+        const struct ir_operand *value = instr->op == IR_STORE ? &instr->memory->c : &instr->a;
+        bool passes_on = instr->op == IR_LOAD
+                             ? is_same_cell(before, instr)
+                             : value->kind == OPERAND_VAR && value->var == before->dest &&
+                                   (before->op == IR_COPY || before->op == IR_LOAD);
+        if (!passes_on)
+            return NULL;
+        value = before->op == IR_STORE ? &before->memory->c : &before->a;
+        if (before->op != IR_LOAD && value->kind == OPERAND_CONSTANT)
+            return before >= start_of(function, ir_block_of(function, last)) ? value : NULL;
+    }
+    return NULL;
+}
+
 static const struct ir_instr *only_constant_of(const struct ir_function *function,
                                                const struct ir_operand *operand)
 {
@@ -153,9 +186,10 @@ static enum weighing weigh(struct settled_test *test, const struct ir_instr *ins
 
 static enum weighing weigh_assignment(struct settled_test *test, const struct ir_instr *instr)
 {
-    if (!assigns_constant(instr))
+    const struct ir_operand *constant = constant_assigned(test->function, instr);
+    if (!constant)
         return OPEN;
-    struct comparison fact = {instr->dest, REL_EQ, instr->a, instr};
+    struct comparison fact = {instr->dest, REL_EQ, *constant, instr};
     return weigh(test, instr, fact) == SETTLED ? SETTLED : OPEN;
 }
 
@@ -166,15 +200,18 @@ bool has_one_value(struct condition_search *search, uint32_t var)
     if (!info->definition_count || (info->flags & VAR_PARAMETER))
         return false;
     const struct ir_instr *last = &function->instrs[info->definition];
+    const struct ir_operand *value = constant_assigned(function, last);
     uint32_t left = info->definition_count;
-    for (const struct ir_instr *instr = last;; instr--, search->steps_left--) {
+    for (const struct ir_instr *instr = last; value; instr--, search->steps_left--) {
         if (instr->dest != var || instr->op == IR_UNDEFINE)
             continue;
-        if (!assigns_constant(instr) || instr->a.value != last->a.value)
+        const struct ir_operand *other = constant_assigned(function, instr);
+        if (!other || other->value != value->value)
             return false;
         if (!--left)
             return true;
     }
+    return false;
 }
 
 /* Whether a variable that both tests compare with has one value at both. */

@@ -7,7 +7,9 @@ static bool only_releases(struct settled_test *test)
     const struct token_list *text = tokens_of(test);
     uint32_t first = test->statement.body.first + token_is(text, test->statement.body.first, "{");
     uint32_t end = tokens_between(text, first, ";").end;
-    return token_is(text, end - 1 - token_is(text, end - 1, ")"), test->name);
+    uint32_t last = end - 1 - token_is(text, end - 1, ")");
+    bool computes = token_is(text, first + 1, "=") && token_is(text, last - 1, ",");
+    return token_is(text, last, test->name) && !computes;
 }
 
 bool tests_unchanged_local(struct settled_test *test)

@@ -7,6 +7,7 @@
 #include "checks/values/value_faults.h"
 #include "finding/explanation/explain.h"
 #include "finding/explanation/names.h"
+#include "summary/apply.h"
 #include "symbolic/machine/calls.h"
 #include "symbolic/machine/frames.h"
 #include "symbolic/search/slicing.h"
@@ -120,15 +121,33 @@ static void track(void *check, struct tracking *tracking)
     }
 }
 
-/* In a callee: a store through a pointer, of the size of what the slice reads from memory. */
-static bool stores_like_slice(const struct value_query *asked, const struct ir_instr *instr)
+static bool slice_has_size(const struct slice *slice, int64_t size)
 {
-    const struct slots *slots = &asked->slice.chains->reaching->slots;
-    if (instr->op == IR_STORE && instr->a.kind == OPERAND_VAR)
-        BITS_EACH (number, asked->slice.slots, slots->list.count)
-            if (slots->list.items[number].end - slots->list.items[number].offset ==
-                instr->memory->place.size)
-                return true;
+    const struct slots *slots = &slice->chains->reaching->slots;
+    BITS_EACH (number, slice->slots, slots->list.count)
+        if (slots->list.items[number].end - slots->list.items[number].offset == size)
+            return true;
+    return false;
+}
+
+/*
+ * In a callee: a store through a pointer, of the size of what the slice reads from memory. A
+ * further callee may make it, through a parameter that is passed on.
+ */
+static bool stores_like_slice(const struct slice *slice, const struct ir_function *function,
+                              const struct ir_instr *instr)
+{
+    if (instr->op != IR_CALL)
+        return instr->op == IR_STORE && instr->a.kind == OPERAND_VAR &&
+               slice_has_size(slice, instr->memory->place.size);
+    const struct summary *summary = summary_of_call(slice->chains->reaching->context, instr->call);
+    ARRAY_EACH (effect, summary->effects) {
+        const struct ir_operand *pointer = call_argument(instr->call, &effect->place);
+        if (effect->kind == EFFECT_SETS && effect->place.depth == 1 && !effect->place.offset &&
+            pointer && pointer->kind == OPERAND_VAR && pointer->var < function->parameter_count &&
+            slice_has_size(slice, effect->place.size))
+            return true;
+    }
     return false;
 }
 
@@ -138,7 +157,7 @@ static enum repair repairs(void *check, const struct ir_function *function,
     const struct value_query *asked = check;
     const struct reaching *reaching = asked->slice.chains->reaching;
     if (function != asked->query.function)
-        return stores_like_slice(asked, instr) ? REPAIR_SURE : REPAIR_NONE;
+        return stores_like_slice(&asked->slice, function, instr) ? REPAIR_SURE : REPAIR_NONE;
     if (instr->op == IR_UNDEFINE)
         return REPAIR_NONE;
     const struct ir_var *dest = instr->dest == IR_NONE ? NULL : &function->vars[instr->dest];
@@ -236,6 +255,18 @@ static void add_to_slice(struct value_query *asked, const struct open_demand *op
     }
 }
 
+/* A call that sets a local in some outcomes decides what it holds, even if the value is unknown. */
+static void add_deciding_calls(struct slice *slice)
+{
+    const struct reaching *reaching = slice->chains->reaching;
+    ARRAY_EACH (access, reaching->accesses->list)
+        if (access->kind == ACCESS_MAYBE_WRITE && access->effect &&
+            access->effect->kind == EFFECT_SETS &&
+            accessed_object(reaching->accesses, access)->kind == OBJECT_LOCAL &&
+            bits_next(slice->slots, access->end_slot, access->first_slot) < access->end_slot)
+            bits_set(slice->instrs, ir_instr_number(reaching->function, access->instr));
+}
+
 static void prove_group(struct checker *checker, const struct dataflow *dataflow,
                         struct candidate *first, const struct candidate *end)
 {
@@ -263,6 +294,7 @@ static void prove_group(struct checker *checker, const struct dataflow *dataflow
             (struct goal){open->demand.instr, open->demand.block, is_certain, open};
     }
     asked.sightings = ARENA_NEW(arena, struct sighting, asked.query.goals.count);
+    add_deciding_calls(&asked.slice);
     sort_goals(checker->context.unit->host, &asked.query);
     struct solved_proof solved = prove_and_solve(checker->engine, &asked.query);
     struct proof *proof = &solved.proof;

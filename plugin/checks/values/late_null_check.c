@@ -122,6 +122,19 @@ static const char *name_of(const struct describer *words, const struct ir_operan
     return describe_operand(words, ir_without_casts(words->function, operand));
 }
 
+/* A macro tests for null on behalf of all its users. That counts where it vets an argument. */
+static bool vets_parameter(const struct reviewer *reviewer, const struct late_test *late)
+{
+    const struct ir_function *function = reviewer->words.function;
+    const struct ir_operand *tested = ir_without_casts(function, &late->test->branch->a);
+    const struct ir_instr *copy = only_assignment(reviewer->checker->dataflow->chains, late->read);
+    if (copy && op_is_cast(copy->op))
+        tested = &copy->a;
+    return !is_division(late) && !late->demand.need && tested->kind == OPERAND_VAR &&
+           tested->var < function->parameter_count &&
+           count_early_uses(reviewer->checker->dataflow, late) <= MOST_SLIPS;
+}
+
 static void review(struct reviewer *reviewer, const struct late_test *late)
 {
     struct checker *checker = reviewer->checker;
@@ -138,6 +151,9 @@ static void review(struct reviewer *reviewer, const struct late_test *late)
     if (reviewer->text)
         found.written =
             find_written_test(reviewer->text, late->test->branch->location, found.subject);
+    if (reviewer->text && !found.written.token && vets_parameter(reviewer, late))
+        found.written =
+            find_macro_test(reviewer->text, late->test->branch->location, found.subject);
     if (!found.written.token)
         return;
     found.doubt = doubt_about(reviewer, &found);

@@ -7,9 +7,25 @@ enum {
     NULL_PAGE = 1 << 16
 };
 
+/* What the limits that tests put on a dividend make of its quotient. */
+static bool quotient_bounds(struct machine *machine, const struct value *value, int64_t bounds[2])
+{
+    while (value_is(value, IR_CONVERT) && value->a->type.bits <= value->type.bits)
+        value = value->a;
+    if (!(value_has_constant_operand(value, IR_DIVIDE) ||
+          value_has_constant_operand(value, IR_SHIFT_RIGHT)) ||
+        value->b->number <= 0 || !tested_bounds(machine, value->a, bounds) || bounds[0] < 0 ||
+        bounds[1] < 0)
+        return false;
+    struct operation quotient = {value->op, 0, value->type, value->type};
+    return scalar_fold(quotient, bounds[0], value->b->number, &bounds[0]) == FOLD_EXACT &&
+           scalar_fold(quotient, bounds[1], value->b->number, &bounds[1]) == FOLD_EXACT;
+}
+
 bool suspect_bounds(struct machine *machine, const struct value *value, int64_t bounds[2])
 {
-    return constant_bounds(machine, value, true, bounds) || tested_bounds(machine, value, bounds);
+    return constant_bounds(machine, value, true, bounds) || tested_bounds(machine, value, bounds) ||
+           quotient_bounds(machine, value, bounds);
 }
 
 bool is_settled(struct machine *machine, const struct value *value)

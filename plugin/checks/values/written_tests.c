@@ -60,3 +60,21 @@ struct written_test find_written_test(const struct function_text *text, host_loc
             test = test_of(&text->tokens, token);
     return test;
 }
+
+struct written_test find_macro_test(const struct function_text *text, host_location branch,
+                                    const char *subject)
+{
+    const struct token_list *tokens = &text->tokens;
+    uint32_t anchor = token_at(text, branch);
+    if (!anchor)
+        return (struct written_test){0};
+    /* GCC may locate the branch anywhere in the condition. */
+    uint32_t keyword = tokens_between(tokens, anchor, STATEMENT_ENDS).first;
+    while (keyword < anchor && !token_is(tokens, keyword, "if"))
+        keyword++;
+    const char *const words[] = {"if", "(", "!", NULL, "(", subject, ")", ")"};
+    for (uint32_t nth = 0; nth < COUNT_OF(words); nth++)
+        if (words[nth] && !token_is(tokens, keyword + nth, words[nth]))
+            return (struct written_test){0};
+    return (struct written_test){keyword + 3, true};
+}

@@ -12,5 +12,8 @@ struct written_test {
 /* Looks in the statement at `branch` for a test of `subject`, which is like "p" or "s->next". */
 struct written_test find_written_test(const struct function_text *text, host_location branch,
                                       const char *subject);
+/* Likewise for `if (!IS_VALID (subject))`, where a macro makes the test. */
+struct written_test find_macro_test(const struct function_text *text, host_location branch,
+                                    const char *subject);
 
 #endif

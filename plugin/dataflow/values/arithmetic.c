@@ -72,6 +72,19 @@ static void find_linear_range(struct arrival *result, struct operation operation
     result->flags |= tested;
 }
 
+/* A quotient rises with its dividend, so the same tests set its ends. */
+static void find_quotient_range(struct arrival *result, struct operation operation,
+                                const struct arrival *a, int64_t divisor)
+{
+    struct limits ends = NO_LIMITS;
+    if (a->range.low < 0 ||
+        scalar_fold(operation, a->range.low, divisor, &ends.low) != FOLD_EXACT ||
+        scalar_fold(operation, a->range.high, divisor, &ends.high) != FOLD_EXACT)
+        return;
+    result->range = ends;
+    result->flags |= a->flags & (ARRIVAL_LOW_TESTED | ARRIVAL_HIGH_TESTED);
+}
+
 static void find_range(struct arrival *result, struct operation operation, bool wraps,
                        const struct arrival *a, const struct arrival *b)
 {
@@ -84,6 +97,8 @@ static void find_range(struct arrival *result, struct operation operation, bool 
         find_linear_range(result, operation, wraps, a, b);
     else if (op == IR_AND && b->range.low >= 0)
         result->range = (struct limits){0, b->range.high};
+    else if ((op == IR_DIVIDE || op == IR_SHIFT_RIGHT) && arrival_is_fixed(b) && b->range.low > 0)
+        find_quotient_range(result, operation, a, b->range.low);
 }
 
 static struct linear_term scaled(struct linear_term term, int64_t factor, int64_t addend)

@@ -36,8 +36,7 @@ void note_decision(struct review *review, const struct step *step)
     const struct step *leave =
         step->outcome && step->frame->depth ? return_to_depth(step, 0) : NULL;
     decisions->latest_rejoins_at = leave ? number_of(review, leave) : step->rejoins_at;
-    if (!step->is_forced && !step->outcome &&
-        (step == review->limiting_test || is_opaque(origins_of(step))))
+    if (!step->outcome && (step == review->limiting_test || is_opaque(origins_of(step))))
         decisions->opaque_test = step;
     if (step->last_rejoins_at > decisions->bypassed_until)
         decisions->bypassed_until = step->last_rejoins_at;
@@ -117,21 +116,50 @@ static bool is_answered_otherwise(const struct review *review, const struct step
     return false;
 }
 
+/* The assignment of the constant that a block ends by returning, or null. */
+static const struct ir_instr *constant_returned(const struct ir_function *function, uint32_t number)
+{
+    const struct ir_instr *last = ir_last_instr(function, number);
+    const struct ir_block *block = &function->blocks[number];
+    if (!last || last->op != IR_COPY || last->a.kind != OPERAND_CONSTANT ||
+        block->successor_count != 1)
+        return NULL;
+    const struct ir_instr *next =
+        ir_last_instr(function, function->edges[block->first_successor].to);
+    return next && next->op == IR_RETURN && next->a.kind == OPERAND_VAR && next->a.var == last->dest
+               ? last
+               : NULL;
+}
+
+static bool is_error_code(const struct ir_instr *constant)
+{
+    return constant && scalar_is_signed(constant->type) && constant->a.value < 0;
+}
+
 static bool other_way_returns_error(const struct step *step)
 {
-    const struct ir_function *function = step->frame->function;
-    IR_EACH_SUCCESSOR (edge, function, step->block) {
-        const struct ir_instr *last = edge == step->edge ? NULL : ir_last_instr(function, edge->to);
-        const struct ir_block *block = &function->blocks[edge->to];
-        if (!last || last->op != IR_COPY || last->a.kind != OPERAND_CONSTANT ||
-            !scalar_is_signed(last->type) || last->a.value >= 0 || block->successor_count != 1)
-            continue;
-        const struct ir_instr *next =
-            ir_last_instr(function, function->edges[block->first_successor].to);
-        if (next && next->op == IR_RETURN && next->a.kind == OPERAND_VAR &&
-            next->a.var == last->dest)
+    IR_EACH_SUCCESSOR (edge, step->frame->function, step->block)
+        if (edge != step->edge && is_error_code(constant_returned(step->frame->function, edge->to)))
             return true;
-    }
+    return false;
+}
+
+/* `if (!start (p)) { stop (p->part); return NULL; }`: a null only makes the failure likelier. */
+static bool leads_to_clean_up(const struct review *review, const struct step *guard)
+{
+    const struct step *fault = review->fault;
+    const struct ir_instr *result = constant_returned(guard->frame->function, guard->edge->to);
+    if (!review->is_about_value || review->search->query->counts || !guard->a ||
+        fault->frame != guard->frame || fault->block != guard->edge->to ||
+        !ir_has_place(fault->instr) || fault->instr->a.kind != OPERAND_VAR ||
+        !(is_error_code(result) ||
+          (result && result->type.kind == SCALAR_POINTER && !result->a.value)))
+        return false;
+    EACH_SOURCE (source, review, guard)
+        if (source->frame == guard->frame && source->result &&
+            source->result->atom == guard->a->atom && source->instr &&
+            source->instr->op == IR_CALL && ir_reads_register(source->instr, fault->instr->a.var))
+            return true;
     return false;
 }
 
@@ -159,14 +187,26 @@ static bool has_own_purpose(const struct review *review, const struct step *guar
                                        bits_test(review->decisions.consequences, number));
 }
 
+static bool ends_call_that_skips(const struct step *leave)
+{
+    for (const struct step *step = leave - 1;
+         leave->kind == STEP_LEAVE && step->frame->depth > leave->frame->depth; step--)
+        if (step->role == ROLE_SKIPS)
+            return true;
+    return false;
+}
+
 /* Whether a branch only reads the answer of the call whose outcome is assumed. */
 static bool tests_decided_call(const struct review *review, const struct step *guard)
 {
     if (!guard->a || (guard->b && guard->b->kind != VALUE_CONSTANT))
         return false;
+    const struct step *limit = review->limiting_test;
+    if (limit && limit->frame->depth > guard->frame->depth && limit->a == guard->a)
+        return true;
     EACH_SOURCE (source, review, guard) {
-        if (source->outcome && decides(source) && source->result &&
-            source->result->atom == guard->a->atom)
+        if (source->result && source->result->atom == guard->a->atom &&
+            (source->outcome ? decides(source) : guard->is_forced && ends_call_that_skips(source)))
             return true;
     }
     return false;
@@ -190,7 +230,8 @@ static bool is_vetted_otherwise(const struct review *review)
     const struct step *fault = review->fault;
     const struct value *unknown = fault->a && fault->a->symbols ? fault->a : fault->b;
     ARRAY_EACH (step, review->trace->steps) {
-        if (!step_is_choice(step) || step->is_forced || !step->a || step->a->atom == unknown->atom)
+        if (!step_is_choice(step) || step->is_forced || !step->a ||
+            step->a->atom == unknown->atom || leads_to_clean_up(review, step))
             continue;
         if (step_tests(step, unknown))
             return true;
@@ -203,6 +244,26 @@ static bool is_vetted_otherwise(const struct review *review)
     return false;
 }
 
+/* `go = p ? p->ready : is_idle; if (go) p->x` asks, on the way for null, whether to go on. */
+static bool was_asked_for_bad_value(const struct review *review, const struct step *guard)
+{
+    const struct step *test = review->limiting_test;
+    if (!test || test > guard || test->frame != guard->frame || !finds_zero(test))
+        return false;
+    const struct ir_function *function = test->frame->function;
+    const struct dominator_tree *dominators = engine_dominators(review->search->engine, function);
+    if (edge_dominates(function, dominators, test->edge, guard->block))
+        return false;
+    bool is_asked = false;
+    EACH_SOURCE (source, review, guard) {
+        if (source < test || source->frame != test->frame || step_passes_over_call(source))
+            return false;
+        is_asked |= source->instr && source->instr->op == IR_LOAD &&
+                    edge_dominates(function, dominators, test->edge, source->block);
+    }
+    return is_asked;
+}
+
 /*
  * Whoever writes `p = NULL` often does so for the compiler's sake, and knows that a later test
  * implies the earlier one. So for a value, any opaque guard counts as resting on the same input.
@@ -213,7 +274,8 @@ static bool guard_is_dependent(const struct review *review, const struct step *g
     if (review->is_about_value && guard->frame->goal && is_opaque(provenance.origins))
         return true;
     if (!review->decisions.exist || has_own_purpose(review, guard) ||
-        tests_decided_call(review, guard) || tests_decided_scalar(review, guard))
+        tests_decided_call(review, guard) || tests_decided_scalar(review, guard) ||
+        was_asked_for_bad_value(review, guard))
         return false;
     bool is_related = roots_meet(provenance.roots, review->decisions.roots);
     /* A macro's own test, such as one for a debugging flag, was not written to protect this use. */
@@ -236,7 +298,8 @@ static bool decision_is_dependent(const struct review *review, const struct step
 
 enum flaw judge_independence(const struct review *review, const struct step *step)
 {
-    if (step->outcome)
+    if (step->outcome || (step->role == ROLE_GUARDS &&
+                          (environment_tested_by(review, step) || leads_to_clean_up(review, step))))
         return FLAW_NONE;
     bool is_dependent = is_answered_otherwise(review, step) || repeats_question(review, step) ||
                         (step == review->limiting_test && is_vetted_otherwise(review)) ||

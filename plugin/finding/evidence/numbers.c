@@ -24,6 +24,11 @@ static bool is_fixed_bound(const struct step *step, const struct ir_operand *ope
                                step->frame->function->vars[operand->var].definition_count <= 1);
 }
 
+static bool is_null_test(const struct step *step)
+{
+    return step->instr->b.kind == OPERAND_CONSTANT && step->instr->b.type.kind == SCALAR_POINTER;
+}
+
 static bool limits_number(const struct review *review, const struct step *step)
 {
     if (!is_two_way(step) || review->host->in_macro_body(step->instr->location))
@@ -33,7 +38,8 @@ static bool limits_number(const struct review *review, const struct step *step)
                                  : is_fixed_bound(step, &step->instr->a, step->a) ? step->b
                                                                                   : NULL;
     return tested && !is_opaque(tested->provenance.origins) &&
-           (!is_equality || is_loop_exit(review, step)) && source_shared_with_fault(review, step);
+           (!is_equality || (is_loop_exit(review, step) && !is_null_test(step))) &&
+           source_shared_with_fault(review, step);
 }
 
 static bool is_opaque_turn(const struct review *review, const struct step *step)
@@ -82,12 +88,33 @@ const struct step *turn_behind_number(const struct review *review)
     return NULL;
 }
 
+/* `if (n > most) n = most;` and `n >= room ? room - 1 : n`, for an unknown n. */
+static bool follows_test_of_limit(const struct review *review, const struct step *step)
+{
+    const struct step *test = step;
+    while (test != review->trace->steps.items && !step_is_choice(test))
+        test--;
+    if (test->frame != step->frame || !is_two_way(test) || test->is_forced ||
+        test->instr->detail == REL_EQ || test->instr->detail == REL_NE)
+        return false;
+    const struct value *limit = test->b->kind == VALUE_CONSTANT ? test->b : test->a;
+    return limit->kind == VALUE_CONSTANT && limit->number > 1 &&
+           (uint64_t)limit->number - (uint64_t)step->result->number + 1 <= 2;
+}
+
+static bool clamps(const struct review *review, const struct step *step)
+{
+    if (step->result->kind == VALUE_CONSTANT)
+        return step->frame->goal && follows_test_of_limit(review, step);
+    return !step->frame->goal && (step->instr->op == IR_MIN || step->instr->op == IR_MAX) &&
+           step->result->symbols;
+}
+
 bool is_clamped_by_callee(const struct review *review)
 {
     EACH_SOURCE (source, review, review->fault)
-        if (source->kind == STEP_INSTR && source->instr && source->frame->depth &&
-            !source->frame->goal && (source->instr->op == IR_MIN || source->instr->op == IR_MAX) &&
-            source->result && source->result->symbols)
+        if (source->kind == STEP_INSTR && source->instr && source->frame->depth && source->result &&
+            clamps(review, source))
             return true;
     return false;
 }

@@ -9,6 +9,7 @@ enum {
     REFINEMENTS_ON_TRUST = 2,
     LARGEST_DECIDING_CALLEE = 150,
     LARGEST_PREDICATE = 16,
+    STEPS_TO_FINISH = 200000,
 };
 
 /* `report (FATAL, ...)` and `require (status)` may or may not return, as a constant decides. */
@@ -31,6 +32,13 @@ static bool is_small_predicate(const struct step *step)
     const struct ir_function *body = step->instr->call->callee->body;
     return body->instr_count <= LARGEST_PREDICATE && !ir_has_op(body, IR_CALL) &&
            !ir_has_op(body, IR_LOAD);
+}
+
+/* Past a loop, little is left of what the engine knew of the arguments. */
+static bool may_judge_known_value(const struct step *step, const struct ir_function *body)
+{
+    return !body || is_small_predicate(step) ||
+           (step->gets_known && !(body->flags & FUNCTION_HAS_LOOP));
 }
 
 /* The steps that the guards after the first decision were computed from. */
@@ -80,7 +88,7 @@ static bool enter_deciding_calls(struct search *search, const struct trace *trac
         if (can_be_entered ? body->instr_count > LARGEST_DECIDING_CALLEE : !step->is_joined)
             continue;
         if (step->shares_subject || bits_test(deciding, nth) ||
-            ((step->gets_known || !body || is_small_predicate(step)) && bits_test(guarding, nth)) ||
+            (may_judge_known_value(step, body) && bits_test(guarding, nth)) ||
             (!step->frame->depth && body &&
              (roots_meet(step->arguments.roots, roots) || may_be_told_to_stop(step))))
             added |= open_call(step->frame->tracked, step->instr);
@@ -111,12 +119,38 @@ static uint32_t goal_number(const struct search *search, const struct goal *goal
     return (uint32_t)(goal - search->query->goals.items);
 }
 
+/* Whether a path would be reported, were it feasible. */
+static bool is_promising(struct search *search, struct trace *trace)
+{
+    if (!ends_in_fault(trace))
+        return false;
+    assign_roles(search, trace);
+    return !find_objection(search, trace).reason;
+}
+
+/* As search_next, but a search that runs out of budget after a promising path gets more, once. */
+static const struct goal *next_path(struct search *search, struct trace *trace, bool *may_extend)
+{
+    struct trace previous = *trace;
+    bool had_budget = search->budget >= 0;
+    const struct goal *goal = search_next(search, trace);
+    if (goal || !had_budget || search->budget >= 0 || !*may_extend ||
+        search->engine->function_budget < 2 * STEPS_TO_FINISH)
+        return goal;
+    *may_extend = false;
+    search->budget = STEPS_TO_FINISH;
+    if (!is_promising(search, &previous))
+        search->budget = -1;
+    return search_next(search, trace);
+}
+
 /* The proof is of a feasible path, or of one that has a doubt. */
 static struct proof next_proof(struct search *search)
 {
-    for (;;) {
-        struct proof proof = {0};
-        proof.goal = search_next(search, &proof.trace);
+    bool may_extend = !search->mode.is_permissive && !search->banned_edges.count &&
+                      !search->banned_outcomes.count;
+    for (struct proof proof = {0};;) {
+        proof.goal = next_path(search, &proof.trace, &may_extend);
         if (!proof.goal)
             return proof;
         if (!proof.trace.is_feasible) {
@@ -212,7 +246,7 @@ static struct proof seek_proof(struct path_engine *engine, const struct path_que
 struct proof prove(struct path_engine *engine, const struct path_query *query)
 {
     struct proof proof = seek_proof(engine, query);
-    if (proof.trace.steps.count && !proof.doubt)
+    if (proof.goal && proof.trace.steps.count && !proof.doubt)
         proof.is_certain =
             proof.goal->is_certain || always_faults(engine, query, proof.goal, &proof.trace);
     return proof;

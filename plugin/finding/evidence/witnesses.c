@@ -23,17 +23,16 @@ static bool can_fail_by_environment(const struct review *review, const struct st
     return false;
 }
 
-/* Whether all that a branch tests is the result of such a call. */
-static bool tests_environment(const struct review *review, const struct step *branch)
+const struct step *environment_tested_by(const struct review *review, const struct step *branch)
 {
     if (!branch->a || (branch->b && branch->b->kind != VALUE_CONSTANT))
-        return false;
+        return NULL;
     EACH_SOURCE (source, review, branch) {
         if (can_fail_by_environment(review, source) && source->result &&
             (source->result->atom == branch->a->atom || (source->outcome && branch->is_forced)))
-            return !source->outcome || source->outcome->cause == CAUSE_ENVIRONMENT;
+            return source;
     }
-    return false;
+    return NULL;
 }
 
 /* Whether a lookup searches what such a call has filled or returned. */
@@ -140,6 +139,18 @@ static bool compares_with_sentinel(const struct review *review, const struct ste
             is_sentinel(step, &step->instr->b, step->b));
 }
 
+/* A loop that fills something and then succeeds ends in the same way if it does not run. */
+static bool skips_loop_unnoticed(const struct review *review, const struct step *step,
+                                 const struct step *leave)
+{
+    const struct ir_function *function = step->frame->function;
+    const struct loop_forest *loops = engine_loops(review->search->engine, function);
+    return loop_contains(loops, loops->innermost[step->block],
+                         ir_block_of(function, step->skipped)) &&
+           bits_next(slice_of(review, leave), number_of(review, leave), 0) >
+               number_of(review, step);
+}
+
 /* A callee's tests are written for all its callers, and this one may know better. */
 static bool callee_is_witnessed(const struct review *review, const struct step *step)
 {
@@ -147,8 +158,9 @@ static bool callee_is_witnessed(const struct review *review, const struct step *
     if (!leave)
         return !is_loop_condition(review, step) && is_written_out(review, step);
     if (is_tested_by_author(review, leave))
-        return !is_loop_condition(review, step) ||
-               (step->role == ROLE_SKIPS && leave->result && leave->result->kind == VALUE_CONSTANT);
+        return !is_loop_condition(review, step) || (step->role == ROLE_SKIPS && leave->result &&
+                                                    leave->result->kind == VALUE_CONSTANT &&
+                                                    !skips_loop_unnoticed(review, step, leave));
     struct habit habit = habit_of(review, leave);
     return !review->is_about_value && !is_loop_condition(review, step) &&
            is_written_out(review, step) &&
@@ -160,7 +172,14 @@ static bool limit_is_witnessed(const struct review *review, const struct step *s
 {
     const struct frame *frame = review->fault->frame;
     uint32_t block = review->fault->block;
-    if ((step->frame->depth && !step->frame->goal) || review->host->in_macro(step->instr->location))
+    /* A wrapper may find the null first, and the author's test of its result then agrees. */
+    if (step->frame->depth && !step->frame->goal) {
+        const struct step *leave = return_to_depth(step, 0);
+        const struct step *test = leave && finds_zero(step) ? test_of_result(review, leave) : NULL;
+        return test && !test->frame->depth && finds_zero(test) && test->a == step->a &&
+               !is_loop_condition(review, test) && !review->host->in_macro(test->instr->location);
+    }
+    if (review->host->in_macro(step->instr->location))
         return false;
     for (; frame->depth > step->frame->depth; frame = frame->caller)
         block = frame->call_block;
@@ -222,7 +241,8 @@ static bool divides_by_count(const struct review *review)
 
 static bool branch_is_witnessed(const struct review *review, const struct step *step)
 {
-    if (tests_environment(review, step))
+    const struct step *call = environment_tested_by(review, step);
+    if (call && (!call->outcome || call->outcome->cause == CAUSE_ENVIRONMENT))
         return true;
     if (step == review->limiting_test)
         return limit_is_witnessed(review, step);
@@ -258,13 +278,32 @@ static bool leads_to_null(const struct review *review, const struct step *step)
     return bits_next(review->fault_slice, end, number_of(review, step)) < end;
 }
 
+/*
+ * Whether a callee's test makes it give a null that all its other calls test for. This caller may
+ * still know that a collection is not empty or holds an item, so counts and loops show nothing.
+ */
+static bool yields_expected_null(const struct review *review, const struct step *step)
+{
+    const struct step *leave = step->frame->depth ? return_to_depth(step, 0) : NULL;
+    if (!leave || !review->is_about_value || review->search->query->counts ||
+        leave->instr->type.kind != SCALAR_POINTER || !is_two_way(step) ||
+        step->a->type.kind != SCALAR_POINTER || is_loop_condition(review, step) ||
+        !bits_test(review->fault_slice, number_of(review, leave)))
+        return false;
+    const struct step *last = leave;
+    while (!step_is_choice(last))
+        last--;
+    struct habit habit = habit_of(review, leave);
+    return !is_loop_condition(review, last) && habit.trusted == 1 && habit.tested >= LEAST_HABIT;
+}
+
 enum flaw judge_witness(const struct review *review, const struct step *step)
 {
     if (yields_unwritten_null(review, step) || (review->is_about_value && step->frame->depth &&
                                                 !step->is_forced && is_defensive(review, step)))
         return FLAW_UNWITNESSED;
     if (!(decides(step) || leads_to_null(review, step)) || !is_open(review, step) ||
-        (step->edge && step->edge->kind == EDGE_THROW))
+        (step->edge && step->edge->kind == EDGE_THROW) || yields_expected_null(review, step))
         return FLAW_NONE;
     return (step->outcome ? outcome_is_witnessed(review, step) : branch_is_witnessed(review, step))
                ? FLAW_NONE
