@@ -1,5 +1,6 @@
 /* What a callee's own tests show to its callers, and what they do not. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 struct entry {
@@ -191,4 +192,20 @@ int not_alone_in_trusting(const char *name)
 int may_know_the_list(const char *text)
 {
     return by_text(text)->key;
+}
+
+long base_is_no_length(int has_text, int base)
+{
+    char text[8];
+    if (has_text)
+        strcpy(text, "10");
+    return strtol(text, 0, base); /* { dg-warning "'text' may be used" } */
+}
+
+int length_may_be_zero(int has_text, int length)
+{
+    char text[8];
+    if (has_text)
+        strcpy(text, "10");
+    return printf("%.*s", length, text) + strncmp(text, "1", length);
 }

@@ -46,6 +46,9 @@ static bool share_object(void *state, const struct ir_operand *a, const struct i
 static bool is_excused(const struct call_reader *reader, const struct need *need)
 {
     const struct ir_call *call = reader->call->call;
+    /* A model names the length, if there is one. */
+    if (call->callee->is_modelled && !need->bytes)
+        return false;
     return (!reader->is_certain && has_variable_length(call)) ||
            call_has_zero_length(reader->machine, call) ||
            call_only_marks_limit(call, call->declared, need->place.number, share_object,

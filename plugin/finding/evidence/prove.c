@@ -9,7 +9,7 @@ enum {
     REFINEMENTS_ON_TRUST = 2,
     LARGEST_DECIDING_CALLEE = 150,
     LARGEST_PREDICATE = 16,
-    STEPS_TO_FINISH = 200000,
+    LEAST_STEPS_TO_SHARE = 400000, /* of the function's budget */
 };
 
 /* `report (FATAL, ...)` and `require (status)` may or may not return, as a constant decides. */
@@ -135,10 +135,10 @@ static const struct goal *next_path(struct search *search, struct trace *trace, 
     bool had_budget = search->budget >= 0;
     const struct goal *goal = search_next(search, trace);
     if (goal || !had_budget || search->budget >= 0 || !*may_extend ||
-        search->engine->function_budget < 2 * STEPS_TO_FINISH)
+        search->engine->function_budget < LEAST_STEPS_TO_SHARE)
         return goal;
     *may_extend = false;
-    search->budget = STEPS_TO_FINISH;
+    search->budget = search->engine->function_budget / 2;
     if (!is_promising(search, &previous))
         search->budget = -1;
     return search_next(search, trace);
