@@ -10,6 +10,23 @@ static bool only_reads(const struct summary *summary, uint32_t argument)
     return summary_reads(summary, argument) || summary_describes(summary, argument);
 }
 
+static bool moves(const struct ir_function *function, const struct ir_operand *pointer)
+{
+    pointer = ir_without_casts(function, pointer);
+    bool is_parameter = pointer->var < function->parameter_count;
+    return pointer->kind == OPERAND_VAR &&
+           function->vars[pointer->var].definition_count + is_parameter > 1;
+}
+
+/* `&p->member` counts too. */
+static bool is_parameter(const struct ir_function *function, const struct ir_operand *pointer)
+{
+    pointer = ir_without_casts(function, pointer);
+    const struct ir_instr *sum = ir_temporary_source(function, pointer);
+    pointer = sum && sum->op == IR_ADD ? &sum->a : pointer;
+    return pointer->kind == OPERAND_VAR && pointer->var < function->parameter_count;
+}
+
 static bool has_variable_position(const struct ir_function *function, const struct ir_instr *write)
 {
     return has_variable_index(function, write) ||
@@ -24,7 +41,8 @@ static enum repair repairs_in_callee(const struct unset_query *asked,
     if ((instr->op == IR_STORE || instr->op == IR_COPY_MEMORY) && instr->a.kind == OPERAND_VAR) {
         if (has_variable_position(function, instr))
             return REPAIR_SOME_ELEMENT;
-        return instr->memory->place.size >= asked->fault_size || asked->fault_size > 64
+        return instr->memory->place.size >= asked->fault_size || asked->fault_size > 64 ||
+                       moves(function, &instr->a)
                    ? REPAIR_SURE
                    : REPAIR_NONE;
     }
@@ -41,11 +59,9 @@ static enum repair repairs_in_callee(const struct unset_query *asked,
         if (argument->kind != OPERAND_VAR || argument->type.kind != SCALAR_POINTER ||
             only_reads(summary_of_call(asked->chains->reaching->context, instr->call), nth))
             continue;
-        bool is_parameter = argument->var < function->parameter_count;
-        bool moves = function->vars[argument->var].definition_count + is_parameter > 1;
-        if (moves && has_variable_length(instr->call))
+        if (moves(function, argument) && has_variable_length(instr->call))
             return REPAIR_SOME_ELEMENT;
-        if (is_parameter)
+        if (is_parameter(function, argument))
             return REPAIR_SURE;
     }
     return REPAIR_NONE;

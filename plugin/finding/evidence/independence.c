@@ -187,15 +187,6 @@ static bool has_own_purpose(const struct review *review, const struct step *guar
                                        bits_test(review->decisions.consequences, number));
 }
 
-static bool ends_call_that_skips(const struct step *leave)
-{
-    for (const struct step *step = leave - 1;
-         leave->kind == STEP_LEAVE && step->frame->depth > leave->frame->depth; step--)
-        if (step->role == ROLE_SKIPS)
-            return true;
-    return false;
-}
-
 /* Whether a branch only reads the answer of the call whose outcome is assumed. */
 static bool tests_decided_call(const struct review *review, const struct step *guard)
 {
@@ -206,7 +197,7 @@ static bool tests_decided_call(const struct review *review, const struct step *g
         return true;
     EACH_SOURCE (source, review, guard) {
         if (source->result && source->result->atom == guard->a->atom &&
-            (source->outcome ? decides(source) : guard->is_forced && ends_call_that_skips(source)))
+            (source->outcome || guard->is_forced) && ends_deciding_call(source))
             return true;
     }
     return false;

@@ -82,3 +82,12 @@ const struct step *return_to_depth(const struct step *step, uint32_t depth)
         step++;
     return step->kind == STEP_LEAVE ? step : NULL;
 }
+
+bool ends_deciding_call(const struct step *last)
+{
+    for (const struct step *step = last - (last->kind == STEP_LEAVE);
+         step->frame->depth > last->frame->depth; step--)
+        if (step->role == ROLE_SKIPS)
+            return true;
+    return last->outcome && decides(last);
+}

@@ -79,6 +79,8 @@ const struct step *source_shared_with_fault(const struct review *review, const s
 const struct step *test_of_result(const struct review *review, const struct step *call);
 /* The return from the call of `depth + 1` that a step lies in, or null if the fault comes first. */
 const struct step *return_to_depth(const struct step *step, uint32_t depth);
+/* Whether a step is a call whose outcome decides the fault, or a return that skipped a write. */
+bool ends_deciding_call(const struct step *last);
 
 static inline uint32_t number_of(const struct review *review, const struct step *step)
 {

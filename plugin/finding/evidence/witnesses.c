@@ -181,6 +181,9 @@ static bool limit_is_witnessed(const struct review *review, const struct step *s
     }
     if (review->host->in_macro(step->instr->location))
         return false;
+    /* `p == last` is no test for null, although `last` starts out so. */
+    if (step->instr->a.type.kind == SCALAR_POINTER && step->instr->b.kind != OPERAND_CONSTANT)
+        return false;
     for (; frame->depth > step->frame->depth; frame = frame->caller)
         block = frame->call_block;
     const struct ir_function *function = step->frame->function;
@@ -239,6 +242,18 @@ static bool divides_by_count(const struct review *review)
     return review->is_about_value && (op == IR_DIVIDE || op == IR_REMAINDER);
 }
 
+/* `if (size > SIZE_MAX / 2) return NULL;` does not say that any caller asks for so much. */
+static bool guards_against_overflow(const struct step *step)
+{
+    const int64_t huge = INT64_C(1) << 30;
+    if (!step->frame->depth || !is_two_way(step) || step->b->kind != VALUE_CONSTANT)
+        return false;
+    bool is_below = scalar_is_signed(step->b->type) && step->b->number < 0;
+    unsigned beyond = is_below ? REL_LT : REL_GT;
+    return (is_below ? step->b->number <= -huge : (uint64_t)step->b->number >= (uint64_t)huge) &&
+           (relation_taken(step) | REL_EQ) == (beyond | REL_EQ) && relation_taken(step) != REL_EQ;
+}
+
 static bool branch_is_witnessed(const struct review *review, const struct step *step)
 {
     const struct step *call = environment_tested_by(review, step);
@@ -246,7 +261,8 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
         return true;
     if (step == review->limiting_test)
         return limit_is_witnessed(review, step);
-    if ((step->frame->depth && is_defensive(review, step)) || compares_with_sentinel(review, step))
+    if ((step->frame->depth && is_defensive(review, step)) ||
+        compares_with_sentinel(review, step) || guards_against_overflow(step))
         return false;
     bool is_written = is_written_out(review, step), is_loop = is_loop_condition(review, step);
     if (is_opaque(provenance_of(review, step).origins))
@@ -299,8 +315,8 @@ static bool yields_expected_null(const struct review *review, const struct step 
 
 enum flaw judge_witness(const struct review *review, const struct step *step)
 {
-    if (yields_unwritten_null(review, step) || (review->is_about_value && step->frame->depth &&
-                                                !step->is_forced && is_defensive(review, step)))
+    if (yields_unwritten_null(review, step) ||
+        (step->frame->depth && !step->is_forced && is_defensive(review, step)))
         return FLAW_UNWITNESSED;
     if (!(decides(step) || leads_to_null(review, step)) || !is_open(review, step) ||
         (step->edge && step->edge->kind == EDGE_THROW) || yields_expected_null(review, step))

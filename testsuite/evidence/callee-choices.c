@@ -1,0 +1,166 @@
+/* A callee is written for all its callers, so not each of its ways is open to this one. */
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct digest {
+    unsigned char bytes[20];
+    int kind;
+};
+
+struct note {
+    const char *text;
+};
+
+extern size_t digest_size;
+int get(void);
+
+static int read_bytes(unsigned char *bytes)
+{
+    for (size_t nth = 0; nth < digest_size; nth++) {
+        int byte = get();
+        if (byte < 0)
+            return -1;
+        *bytes++ = (unsigned char)byte;
+    }
+    return 0;
+}
+
+static int read_digest(struct digest *digest)
+{
+    int status = read_bytes(digest->bytes);
+    if (!status)
+        digest->kind = 1;
+    return status;
+}
+
+unsigned first_word_of_digest(void)
+{
+    struct digest digest;
+    unsigned word;
+    if (read_digest(&digest))
+        return 0;
+    memcpy(&word, digest.bytes, sizeof word);
+    return word;
+}
+
+int kind_after_failure(void)
+{
+    struct digest digest;
+    if (read_digest(&digest) > 0)
+        return 0;
+    return digest.kind; /* { dg-warning "'digest.kind' may be" } */
+}
+
+static const char *resolve(const char *name, int *error)
+{
+    if (get())
+        return name;
+    *error = 1;
+    return NULL;
+}
+
+int error_after_null(const char *name)
+{
+    int error;
+    const char *resolved = resolve(name, &error);
+    if (!resolved)
+        return error;
+    return 0;
+}
+
+int error_after_success(const char *name)
+{
+    int error;
+    const char *resolved = resolve(name, &error);
+    if (resolved)
+        return error; /* { dg-warning "'error' is used" } */
+    return 0;
+}
+
+static int read_word(int *word)
+{
+    if (get())
+        return -1;
+    *word = 1;
+    return 4;
+}
+
+int after_full_read(int size)
+{
+    int word;
+    if (read_word(&word) == size)
+        return word;
+    return 0;
+}
+
+int after_any_read(void)
+{
+    int word;
+    if (read_word(&word) != 0)
+        return word; /* { dg-warning "'word' may be" } */
+    return 0;
+}
+
+static char pool[4096];
+
+static char *room_unless_huge(size_t size)
+{
+    if (size >= SIZE_MAX / 2)
+        return NULL;
+    return pool;
+}
+
+static char *room_unless_large(size_t size)
+{
+    if (size > sizeof pool)
+        return NULL;
+    return pool;
+}
+
+void guard_against_overflow(size_t size)
+{
+    *room_unless_huge(size) = 0;
+}
+
+void limit_that_callers_meet(size_t size)
+{
+    *room_unless_large(size) = 0; /* { dg-warning "can be null" } */
+}
+
+static void *resized(void *old, size_t size)
+{
+    void *fresh;
+    if (!old)
+        fresh = malloc(size);
+    else
+        fresh = realloc(old, size);
+    if (!fresh)
+        abort();
+    return fresh;
+}
+
+int resized_keeps_contents(int *old)
+{
+    int *cells = resized(old, 64);
+    return *cells;
+}
+
+int resized_from_nothing(void)
+{
+    int *cells = resized(NULL, 64);
+    return *cells; /* { dg-warning "uninitialized" } */
+}
+
+int compared_with_last(const struct note *note)
+{
+    const struct note *last = NULL;
+    int repeats = note == last ? get() : 0;
+    return repeats + (note->text != NULL);
+}
+
+int compared_with_null(const struct note *note)
+{
+    int repeats = note == NULL ? get() : 0;
+    return repeats + (note->text != NULL); /* { dg-warning "'note' can be null" } */
+}
