@@ -42,6 +42,15 @@ def edit_a_function(source: Path) -> None:
     source.write_bytes(text[:place] + b"  { volatile int edited = 1; edited++; }\n" + text[place:])
 
 
+def link_alone(folder: Path) -> tuple[Run, int]:
+    """A run that has only to link, and the size of the index."""
+    index = folder / "index"
+    checked(dfa("index", folder, "-o", str(index)))
+    for made in (index, folder / ".dfa-cache/index"):
+        made.unlink()
+    return checked(dfa("index", folder, "-o", str(index))), index.stat().st_size
+
+
 def show_project(units: list[Unit], with_cppcheck: bool) -> None:
     def show(title: str, cpu: float, reference: float, note: str = "") -> None:
         print(f"  {title:34}{cpu:8.2f} s{cpu / reference:8.3f} {note}", flush=True)
@@ -60,10 +69,9 @@ def show_project(units: list[Unit], with_cppcheck: bool) -> None:
         show("again, with no change", checked(dfa("check", folder)).cpu, first, "of the first run")
         edit_a_function(Path(copy.source))
         show("again, after an edit", checked(dfa("check", folder)).cpu, first, "of the first run")
-        (folder / ".dfa-cache/index").unlink()
-        link = checked(dfa("index", folder, "-o", str(folder / "index")))
-        show("the link alone", link.cpu, first, f"of the first run; peak {link.peak_kib / 1024:.0f} MiB, "
-             f"index {(folder / 'index').stat().st_size / 2**20:.1f} MiB")
+        link, size = link_alone(folder)
+        show("the link alone", link.cpu, first,
+             f"of the first run; peak {link.peak_kib / 1024:.0f} MiB, index {size / 2**20:.1f} MiB")
 
 
 def write_index(units: list[Unit], folder: Path) -> str:
