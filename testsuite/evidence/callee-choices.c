@@ -89,7 +89,8 @@ static int read_word(int *word)
 int after_full_read(int size)
 {
     int word;
-    if (read_word(&word) == size)
+    int count = read_word(&word);
+    if (count == size)
         return word;
     return 0;
 }
