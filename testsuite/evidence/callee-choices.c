@@ -165,3 +165,36 @@ int compared_with_null(const struct note *note)
     int repeats = note == NULL ? get() : 0;
     return repeats + (note->text != NULL); /* { dg-warning "'note' can be null" } */
 }
+
+struct message {
+    unsigned char kind;
+    const char *content;
+};
+
+static int is_long(const struct message *message)
+{
+    return (message->kind & 3) == 1;
+}
+
+static int first_byte(const struct message *message)
+{
+    if (message->kind > 7)
+        return -1;
+    if (is_long(message))
+        return *message->content;
+    return 0;
+}
+
+int short_message(void)
+{
+    struct message message;
+    message.kind = 0;
+    return first_byte(&message);
+}
+
+int long_message(void)
+{
+    struct message message;
+    message.kind = 1;
+    return first_byte(&message); /* { dg-warning "'message.content' .* uninitialized" } */
+}

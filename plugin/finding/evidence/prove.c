@@ -41,14 +41,14 @@ static bool may_judge_known_value(const struct step *step, const struct ir_funct
            (step->gets_known && !(body->flags & FUNCTION_HAS_LOOP));
 }
 
-/* The steps that the guards after the first decision were computed from. */
+/* The steps behind the guards that follow the first decision, or stand in the faulty callee. */
 static const uint64_t *guarding_steps(struct arena *arena, const struct trace *trace)
 {
     uint64_t *steps = bits_new(arena, trace->steps.count);
     bool has_decided = false;
     for (uint32_t nth = 0; nth < trace->steps.count; nth++) {
         const struct step *step = &trace->steps.items[nth];
-        has_decided |= decides(step);
+        has_decided |= decides(step) || step->frame->goal;
         if (has_decided && step->role == ROLE_GUARDS)
             add_choices_behind(arena, trace, nth, steps);
     }
