@@ -123,5 +123,7 @@ check "with a step in the other file" printed 'depth\.c:2:'
 
 sed -i 's/return -1/*depth = 0/' depth.c
 job follow builds.md icecream-index
-check "a new index is shipped again" built_remotely
-check "and clears its finding" findings 1
+check "once the index changes, the worker's old copy is not used" findings 1
+job follow builds.md icecream-index 's/dfa\.index/second.index/'
+check "under a new name, it is shipped" built_remotely
+check "and the worker no longer has that finding" findings 1
