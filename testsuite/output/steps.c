@@ -161,3 +161,23 @@ void depends_on_unknown_code(int count, int flags)
         use(v); /* { dg-warning "'v' .*uninitialized" } */
     /* { dg-bogus "for example" "" { target *-*-* } .-1 } */
 }
+
+enum state { IDLE, BUSY, DONE };
+enum code { FINE, SLOW, BROKEN };
+
+static enum code poll_state(int ready, int *left)
+{
+    if (!ready)
+        return BROKEN;
+    *left = 1;
+    return FINE;
+}
+
+int constants_of_two_enums(enum state state, int ready)
+{
+    int left;
+    if (state != DONE)
+        return 0;
+    enum code code = poll_state(ready, &left); /* { dg-note "returns BROKEN without" } */
+    return left + (int)code;                   /* { dg-warning "'left' may be" } */
+}

@@ -123,11 +123,16 @@ static const char *branch_text(const struct narrator *narrator, const struct des
                         words->host->position(skipped->location).line);
 }
 
-static const char *constant_text(const struct describer *words, const struct value *value)
+/* Equal constants are one value whatever their enum, so the instruction says which it is. */
+static const char *constant_text(const struct describer *words, const struct step *step)
 {
-    return value && value->kind == VALUE_CONSTANT
-               ? describe_value(words, value->type, value->number)
-               : NULL;
+    if (!step->result || step->result->kind != VALUE_CONSTANT)
+        return NULL;
+    struct ir_scalar type = step->result->type;
+    type.enumeration = step->kind == STEP_ARGUMENT
+                           ? step->instr->call->arguments[step->argument].type.enumeration
+                           : step->instr->type.enumeration;
+    return describe_value(words, type, step->result->number);
 }
 
 static const struct step *entry_of(const struct step *leave)
@@ -149,8 +154,7 @@ static const char *callee_name(const struct describer *words, const struct step 
 static const char *outcome_text(const struct narrator *narrator, const struct describer *words,
                                 const struct step *step)
 {
-    const char *callee = describe_callee(words, step->instr),
-               *value = constant_text(words, step->result);
+    const char *callee = describe_callee(words, step->instr), *value = constant_text(words, step);
     const struct value_source *gives = &step->outcome->gives;
     if (!value && gives->kind == SOURCE_RANGE && span_is_single(gives->range))
         value = describe_number(words->arena, step->instr->call->callee->result, gives->range.low);
@@ -178,7 +182,7 @@ static const char *outcome_text(const struct narrator *narrator, const struct de
 static const char *return_text(const struct narrator *narrator, const struct describer *words,
                                const struct step *step)
 {
-    const char *callee = callee_name(words, step), *value = constant_text(words, step->result);
+    const char *callee = callee_name(words, step), *value = constant_text(words, step);
     const char *text =
         arena_format(words->arena, QUOTED("%s") " returns%s%s", callee ? callee : "the call",
                      value ? " " : "", value ? value : "");
@@ -225,7 +229,7 @@ static const char *effect_text(const struct describer *words, const struct ir_in
 static const char *assigned_value(const struct narrator *narrator, const struct describer *words,
                                   const struct step *step, const char *name)
 {
-    const char *value = constant_text(words, step->result);
+    const char *value = constant_text(words, step);
     const struct ir_instr *instr = step->instr;
     const struct ir_operand *source = instr->op == IR_STORE ? &instr->memory->c : &instr->a;
     if (!value || (instr->op != IR_STORE && instr->op != IR_COPY) ||
