@@ -3,6 +3,7 @@
 
 enum {
     LEAST_HABIT = 2, /* calls that test a library function's result, for each that does not */
+    MOST_SLIPS = 3,  /* if more calls than this ignore a status, they do so on purpose */
 };
 
 static bool is_written_out(const struct review *review, const struct step *branch)
@@ -164,7 +165,8 @@ static bool callee_is_witnessed(const struct review *review, const struct step *
     struct habit habit = habit_of(review, leave);
     return !review->is_about_value && !is_loop_condition(review, step) &&
            is_written_out(review, step) &&
-           (!leave->instr->call->callee->returns_value || habit.trusted <= habit.tested + 1);
+           (!leave->instr->call->callee->returns_value ||
+            (habit.trusted <= habit.tested + 1 && habit.trusted <= MOST_SLIPS));
 }
 
 /* A value that no assignment makes: zero after `if (!n)`, or 12 after `if (i < 13)`. */

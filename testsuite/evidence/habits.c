@@ -1,0 +1,46 @@
+/* A status that one call ignores is a slip. One that many ignore is not. */
+extern const char *cursor;
+
+#define PARSER(name)                                                                               \
+    static int name(int *number);                                                                  \
+    int name##_tested(void)                                                                        \
+    {                                                                                              \
+        int number;                                                                                \
+        return name(&number) && name(&number) && name(&number) && name(&number) ? number : 0;      \
+    }
+
+PARSER(parse_input)
+PARSER(parse_own_output)
+
+static int parse_input(int *number)
+{
+    if (!*cursor++)
+        return 0;
+    *number = 1;
+    return 1;
+}
+
+static int parse_own_output(int *number)
+{
+    if (!*cursor++)
+        return 0;
+    *number = 1;
+    return 1;
+}
+
+int alone_in_ignoring(void)
+{
+    int number;
+    parse_input(&number);
+    return number; /* { dg-warning "'number' may be" } */
+}
+
+int many_ignore(void)
+{
+    int first, second, third, fourth;
+    parse_own_output(&first);
+    parse_own_output(&second);
+    parse_own_output(&third);
+    parse_own_output(&fourth);
+    return first + second + third + fourth;
+}
