@@ -198,3 +198,79 @@ int long_message(void)
     message.kind = 1;
     return first_byte(&message); /* { dg-warning "'message.content' .* uninitialized" } */
 }
+
+static int length_of(const char *text)
+{
+    size_t length = 0;
+    while (*text++)
+        length++;
+    return length > INT32_MAX ? 0 : (int)length;
+}
+
+static int length_or_most(const char *text)
+{
+    return text ? length_of(text) : INT32_MAX;
+}
+
+int with_terminator(const char *text)
+{
+    return length_of(text) + 1;
+}
+
+int past_the_most(void)
+{
+    return length_or_most(NULL) + 1; /* { dg-warning "overflow" } */
+}
+
+static void put_digest(const struct digest *digest, unsigned char *out)
+{
+    if (digest->kind == 2)
+        out[31] = 0;
+    else
+        out[15] = 0;
+}
+
+static void put_by_kind(int kind, unsigned char *out)
+{
+    if (kind == 2)
+        out[31] = 0;
+}
+
+int room_for_own_kind(const struct digest *digest)
+{
+    unsigned char out[16] = {0};
+    put_digest(digest, out);
+    return out[0];
+}
+
+int room_for_other_kind(void)
+{
+    unsigned char out[16] = {0};
+    put_by_kind(2, out); /* { dg-warning "dfa-array-bounds" } */
+    return out[0];
+}
+
+extern int is_threaded, *own_log, *last_log;
+
+static int *log_of_thread(void)
+{
+    return is_threaded ? own_log : NULL;
+}
+
+static void note(int *context, int is_local)
+{
+    int *log = log_of_thread();
+    if (is_local)
+        log = context;
+    *log = 1;
+}
+
+void null_is_not_used(void)
+{
+    note(NULL, 0);
+}
+
+void null_is_used(void)
+{
+    note(NULL, 1); /* { dg-warning "'note'.* null" } */
+}

@@ -29,6 +29,16 @@ def total_cpu(units: list[Unit], command: Callable[[Unit], list[str]]) -> float:
                in_parallel(lambda unit: run(command(unit), unit.directory, SECONDS_PER_FILE), units))
 
 
+def cppcheck_until(units: list[Unit], seconds: float) -> tuple[float, int]:
+    """All of a project would take it many times as long as the build."""
+    cpu = 0.0
+    for count, unit in enumerate(units, 1):
+        cpu += run(checkers.command("cppcheck", unit.source, unit.flags), unit.directory, SECONDS_PER_FILE).cpu
+        if cpu > seconds:
+            return cpu, count
+    return cpu, len(units)
+
+
 def editable_copy(unit: Unit, folder: Path) -> Unit:
     source = Path(unit.directory, unit.source)
     return Unit(unit.directory, shutil.copy(source, str(folder)), [*unit.flags, f"-iquote{source.parent}"])
@@ -58,7 +68,8 @@ def show_project(units: list[Unit], with_cppcheck: bool) -> None:
     build = total_cpu(units, lambda unit: [checkers.GCC, *unit.flags, "-O2", "-c", "-o", os.devnull, unit.source])
     show("gcc -O2", build, build)
     if with_cppcheck:
-        show("cppcheck", total_cpu(units, lambda unit: checkers.command("cppcheck", unit.source, unit.flags)), build)
+        cpu, count = cppcheck_until(units, build / 2)
+        show("cppcheck", cpu, build, f"for {count} of the files")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         median = sorted(units, key=lambda unit: count_lines([unit]))[len(units) // 2]

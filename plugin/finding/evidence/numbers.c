@@ -110,8 +110,24 @@ static bool clamps(const struct review *review, const struct step *step)
            step->result->symbols;
 }
 
+bool tests_huge_limit(const struct step *step)
+{
+    const int64_t huge = INT64_C(1) << 30;
+    if (!is_two_way(step) || step->b->kind != VALUE_CONSTANT || step->instr->detail == REL_EQ ||
+        step->instr->detail == REL_NE)
+        return false;
+    int64_t limit = step->b->number;
+    return scalar_is_signed(step->b->type) && limit < 0 ? limit <= -huge
+                                                        : (uint64_t)limit >= (uint64_t)huge;
+}
+
 bool is_clamped_by_callee(const struct review *review)
 {
+    /* `return length > INT_MAX ? 0 : length` does not say that a length comes near that. */
+    for (const struct step *step = review->trace->steps.items; step < review->fault; step++)
+        if (step->frame->depth && !step->frame->goal && !step->is_forced &&
+            tests_huge_limit(step) && source_shared_with_fault(review, step))
+            return true;
     EACH_SOURCE (source, review, review->fault)
         if (source->kind == STEP_INSTR && source->instr && source->frame->depth && source->result &&
             clamps(review, source))

@@ -58,6 +58,8 @@ bool reads_mark_of_decision(const struct review *review, const struct step *step
 const struct step *turn_behind_number(const struct review *review);
 /* Whether it is a count that the author's own limit lets go too far. */
 bool counts_to_written_limit(const struct review *review);
+/* Whether a branch compares with a constant so large that it can only guard against overflow. */
+bool tests_huge_limit(const struct step *step);
 /* Whether the number is the limit that a callee puts on an unknown one, for all its callers. */
 bool is_clamped_by_callee(const struct review *review);
 

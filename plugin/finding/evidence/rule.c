@@ -76,8 +76,25 @@ static bool is_unexplained(const struct review *review)
     return false;
 }
 
+/* The callee makes the bad value itself, so the call is not to blame. */
+static bool is_callees_own(const struct review *review)
+{
+    const struct step *limit = review->limiting_test;
+    if (!review->is_about_value || !review->fault->frame->depth || (limit && !limit->frame->depth))
+        return false;
+    const struct step *entry = review->fault;
+    while (entry[-1].frame->depth)
+        entry--;
+    EACH_SOURCE (source, review, review->fault)
+        if (source <= entry || (source->kind == STEP_ARGUMENT && source->frame->depth <= 1))
+            return false;
+    return true;
+}
+
 static struct objection object_to_value(const struct review *review)
 {
+    if (is_callees_own(review))
+        return (struct objection){.reason = "assumes that the callee's own fault is this call's"};
     const struct step *turn = turn_behind_number(review), *vetting = call_that_may_vet(review);
     if (turn)
         return (struct objection){.reason = reason_for(review->search, turn, FLAW_UNWITNESSED)};

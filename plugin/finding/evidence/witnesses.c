@@ -247,13 +247,10 @@ static bool divides_by_count(const struct review *review)
 /* `if (size > SIZE_MAX / 2) return NULL;` does not say that any caller asks for so much. */
 static bool guards_against_overflow(const struct step *step)
 {
-    const int64_t huge = INT64_C(1) << 30;
-    if (!step->frame->depth || !is_two_way(step) || step->b->kind != VALUE_CONSTANT)
+    if (!step->frame->depth || !tests_huge_limit(step))
         return false;
-    bool is_below = scalar_is_signed(step->b->type) && step->b->number < 0;
-    unsigned beyond = is_below ? REL_LT : REL_GT;
-    return (is_below ? step->b->number <= -huge : (uint64_t)step->b->number >= (uint64_t)huge) &&
-           (relation_taken(step) | REL_EQ) == (beyond | REL_EQ) && relation_taken(step) != REL_EQ;
+    unsigned beyond = scalar_is_signed(step->b->type) && step->b->number < 0 ? REL_LT : REL_GT;
+    return relation_taken(step) & beyond;
 }
 
 static bool branch_is_witnessed(const struct review *review, const struct step *step)

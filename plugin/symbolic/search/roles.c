@@ -254,6 +254,9 @@ void assign_roles(struct search *search, struct trace *trace)
             (has_subject ? step->carries_undefined : assigns_literal(step) || step->outcome))
             origin = nth;
     }
+    /* What is wrong may be an object's size, and then every test of the faulty callee counts. */
+    while (origin && trace->steps.items[origin].frame->goal)
+        origin--;
     struct step *limiting = has_subject ? NULL : limiting_test(trace);
     if (limiting && limiting < trace->steps.items + origin)
         origin = (uint32_t)(limiting - trace->steps.items);
