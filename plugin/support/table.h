@@ -22,6 +22,7 @@ uint32_t table_find(const struct table *table, uint64_t key);
 /* Where a key's number is stored; it reads 0 for a new key. Valid until the next call. */
 uint32_t *table_slot(struct arena *arena, struct table *table, uint64_t key);
 
+/* `hash` must come from this function, or be a constant: (a, b) and (b, a) give the same. */
 static inline uint64_t hash_mix(uint64_t hash, uint64_t word)
 {
     hash = (hash ^ word) * UINT64_C(0x9e3779b97f4a7c15);

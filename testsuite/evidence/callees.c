@@ -196,7 +196,7 @@ int may_know_the_list(const char *text)
 
 long base_is_no_length(int has_text, int base)
 {
-    char text[16];
+    char text[8];
     if (has_text)
         strcpy(text, "10");
     return strtol(text, 0, base); /* { dg-warning "'text' may be used" } */

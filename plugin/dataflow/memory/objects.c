@@ -89,8 +89,8 @@ uint32_t object_behind(struct objects *objects, uint32_t holder, int64_t offset,
 
 uint32_t object_made_by(struct objects *objects, const struct ir_instr *call, struct place pointer)
 {
-    uint64_t name =
-        hash_mix((uint64_t)pointer.root << 40 | pointer.number, (uint64_t)pointer.offset);
+    uint64_t name = hash_mix(hash_mix(0, (uint64_t)pointer.root << 40 | pointer.number),
+                             (uint64_t)pointer.offset);
     uint32_t *known = number_of(objects, KEY_FRESH, ir_instr_number(objects->function, call), name);
     struct object *object = add_unless_known(objects, known, OBJECT_FRESH);
     if (object)

@@ -17,9 +17,9 @@ static uint64_t class_of(tree type)
 
 static uint64_t signature_of_function(tree type)
 {
-    uint64_t signature = class_of(TREE_TYPE(type));
+    uint64_t signature = hash_mix(0, class_of(TREE_TYPE(type)));
     for (tree parameter = TYPE_ARG_TYPES(type); parameter; parameter = TREE_CHAIN(parameter))
-        signature = hash_mix(signature + 1, class_of(TREE_VALUE(parameter)));
+        signature = hash_mix(signature, class_of(TREE_VALUE(parameter)));
     return TYPE_ARG_TYPES(type) ? signature : 0;
 }
 
@@ -65,7 +65,7 @@ static stored_position shown_position(host_location location)
 
 static uint64_t configuration()
 {
-    uint64_t hash = hash_mix(flag_pic, flag_pie);
+    uint64_t hash = hash_mix(hash_mix(0, flag_pic), flag_pie);
     for (unsigned nth = 0; nth < save_decoded_options_count; nth++) {
         const cl_decoded_option &option = save_decoded_options[nth];
         size_t id = option.opt_index;

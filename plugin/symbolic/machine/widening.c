@@ -161,7 +161,7 @@ void widen(struct machine *machine, uint32_t header)
         }
     ARRAY_EACH (cell, machine->cells)
         age(machine, &cell->binding,
-            hash_mix((uint64_t)cell->offset,
+            hash_mix(hash_mix(0, (uint64_t)cell->offset),
                      cell->root->kind == VALUE_ADDRESS ? cell->root->hash : 0),
             depth);
 }

@@ -100,8 +100,9 @@ static void save_cells(const struct machine *machine, struct hasher *hasher)
             struct cell cell = cells[nth];
             if (!is_held(hasher, cell.base))
                 continue;
-            uint64_t place = hash_mix(hash_symbolic(hasher, cell.base) + (uint64_t)cell.offset,
-                                      (uint64_t)cell.size + ((uint64_t)cell.role << 60));
+            uint64_t place =
+                hash_mix(hash_mix(hash_symbolic(hasher, cell.base), (uint64_t)cell.offset),
+                         (uint64_t)cell.size + ((uint64_t)cell.role << 60));
             note_held(hasher, place, &cell.binding);
             cells[nth] = cells[snapshot->cell_count];
             cells[snapshot->cell_count++] = cell;
