@@ -1,17 +1,6 @@
 /* A status that one call ignores is a slip. One that many ignore is not. */
 extern const char *cursor;
 
-#define PARSER(name)                                                                               \
-    static int name(int *number);                                                                  \
-    int name##_tested(void)                                                                        \
-    {                                                                                              \
-        int number;                                                                                \
-        return name(&number) && name(&number) && name(&number) && name(&number) ? number : 0;      \
-    }
-
-PARSER(parse_input)
-PARSER(parse_own_output)
-
 static int parse_input(int *number)
 {
     if (!*cursor++)
@@ -26,6 +15,24 @@ static int parse_own_output(int *number)
         return 0;
     *number = 1;
     return 1;
+}
+
+int tests_input(void)
+{
+    int number;
+    if (parse_input(&number) && parse_input(&number) &&
+        parse_input(&number) && parse_input(&number))
+        return number;
+    return 0;
+}
+
+int tests_own_output(void)
+{
+    int number;
+    if (parse_own_output(&number) && parse_own_output(&number) &&
+        parse_own_output(&number) && parse_own_output(&number))
+        return number;
+    return 0;
 }
 
 int alone_in_ignoring(void)

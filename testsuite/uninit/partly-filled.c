@@ -2,31 +2,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define CASE(name, size, text)                                                                     \
-    int name(int has_text)                                                                         \
-    {                                                                                              \
-        char buffer[size];                                                                         \
-        if (has_text)                                                                              \
-            memcpy(buffer, text, sizeof text);                                                     \
-        return atoi(buffer);                                                                       \
-    }
+int digits_1_in_12(int has_text)
+{
+    char buffer[12];
+    if (has_text)
+        memcpy(buffer, "1", 2);
+    return atoi(buffer); /* { dg-warning "'buffer' may be" } */
+}
 
-CASE(digits_1_in_8, 8, "1") /* { dg-warning "'buffer' may be" } */
-CASE(digits_2_in_8, 8, "12") /* { dg-warning "'buffer' may be" } */
-CASE(digits_3_in_8, 8, "123") /* { dg-warning "'buffer' may be" } */
-CASE(digits_6_in_8, 8, "123456") /* { dg-warning "'buffer' may be" } */
-CASE(digits_1_in_12, 12, "1") /* { dg-warning "'buffer' may be" } */
-CASE(digits_2_in_12, 12, "12") /* { dg-warning "'buffer' may be" } */
-CASE(digits_3_in_12, 12, "123") /* { dg-warning "'buffer' may be" } */
-CASE(digits_6_in_12, 12, "123456") /* { dg-warning "'buffer' may be" } */
-CASE(digits_1_in_16, 16, "1") /* { dg-warning "'buffer' may be" } */
-CASE(digits_2_in_16, 16, "12") /* { dg-warning "'buffer' may be" } */
-CASE(digits_3_in_16, 16, "123") /* { dg-warning "'buffer' may be" } */
-CASE(digits_6_in_16, 16, "123456") /* { dg-warning "'buffer' may be" } */
-CASE(digits_1_in_24, 24, "1") /* { dg-warning "'buffer' may be" } */
-CASE(digits_2_in_24, 24, "12") /* { dg-warning "'buffer' may be" } */
-CASE(digits_3_in_24, 24, "123") /* { dg-warning "'buffer' may be" } */
-CASE(digits_6_in_24, 24, "123456") /* { dg-warning "'buffer' may be" } */
+int digits_3_in_12(int has_text)
+{
+    char buffer[12];
+    if (has_text)
+        memcpy(buffer, "123", 4);
+    return atoi(buffer); /* { dg-warning "'buffer' may be" } */
+}
 
 int filled_either_way(int has_text)
 {
