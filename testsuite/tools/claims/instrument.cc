@@ -129,13 +129,14 @@ ir_function *__wrap_builder_finish(ir_builder *builder)
 }
 
 // The findings that say "is".
-finding *__wrap_report_proof(finding_list *list, path_engine *engine, check_id check,
-                             const path_query *query, const proof *proved, const char *subject,
-                             const char *last_step)
+finding *__wrap_report_proof(finding_list *list, path_engine *engine, function_texts *texts,
+                             check_id check, const path_query *query, const solved_proof *solved,
+                             const char *subject, const char *last_step)
 {
+    const proof *proved = &solved->proof;
     if (check != CHECK_MAYBE_UNINITIALIZED && proved->is_certain)
         *ARRAY_PUSH(&memory, certain_faults) = proved->goal->instr->location;
-    return __real_report_proof(list, engine, check, query, proved, subject, last_step);
+    return __real_report_proof(list, engine, texts, check, query, solved, subject, last_step);
 }
 
 void __wrap_infer_unit(analysis_context *context, inference_scope scope, function_visitor *visit,
