@@ -247,7 +247,7 @@ static bool divides_by_count(const struct review *review)
 /* `if (size > SIZE_MAX / 2) return NULL;` does not say that any caller asks for so much. */
 static bool guards_against_overflow(const struct step *step)
 {
-    if (!step->frame->depth || !tests_huge_limit(step))
+    if (!step->frame->depth || !is_two_way(step) || !tests_huge_limit(step))
         return false;
     unsigned beyond = scalar_is_signed(step->b->type) && step->b->number < 0 ? REL_LT : REL_GT;
     return relation_taken(step) & beyond;
