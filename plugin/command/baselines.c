@@ -26,7 +26,7 @@ const char *baselines_find(struct arena *arena, const struct project *project, b
         if (!options->baseline || options->is_off || !member->is_wanted)
             continue;
         struct baseline_file file = {path_resolved(arena, options->baseline), 0};
-        if (!digest_is_new(arena, &seen, digest_string(0, file.path)))
+        if (!digest_is_new(arena, &seen, hash_string(0, file.path)))
             continue;
         bool will_be_made =
             (may_be_missing || options->baseline_to_write) && !file_exists(file.path);
@@ -71,9 +71,9 @@ static void note_inputs(struct arena *arena, struct pruning *pruning,
     check_set enabled = member->options->checks.enabled;
     pruning->checks |= enabled;
     ARRAY_EACH (input, record.inputs)
-        if (digest_is_new(arena, seen, digest_string(enabled, *input)))
+        if (digest_is_new(arena, seen, hash_string(enabled, *input)))
             *table_slot(arena, &pruning->checks_by_file,
-                        digest_string(0, path_resolved(&scratch, *input))) |= enabled;
+                        hash_string(0, path_resolved(&scratch, *input))) |= enabled;
     arena_release(&scratch);
 }
 
@@ -84,7 +84,7 @@ static bool is_gone(struct arena *arena, const struct pruning *pruning,
     if (table_find(pruning->used_records, baseline_record_id(record)))
         return false;
     const char *file = path_resolved(arena, path_joined(arena, pruning->folder, record->path));
-    return check_in(file_exists(file) ? table_find(&pruning->checks_by_file, digest_string(0, file))
+    return check_in(file_exists(file) ? table_find(&pruning->checks_by_file, hash_string(0, file))
                                       : pruning->checks,
                     record->check);
 }

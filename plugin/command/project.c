@@ -22,7 +22,7 @@ static const char *add_files(struct arena *arena, const struct request *request,
         if (!units_add(arena, &project->units, request->folder, *file, command))
             return cannot(arena, "check", *file,
                           "it is not named as a C or C++ source; add " QUOTED("-- -x c") " if so");
-        project->id = digest_string(project->id, path_resolved(arena, *file));
+        project->id = hash_string(project->id, path_resolved(arena, *file));
     }
     return NULL;
 }
@@ -42,7 +42,7 @@ static const char *add_database(struct arena *arena, const char *build, struct p
             path);
     path = path_resolved(arena, path);
     project->build = path_folder(arena, path);
-    project->id = digest_string(0, path);
+    project->id = hash_string(0, path);
     return database_read(arena, path, &project->units);
 }
 

@@ -51,7 +51,7 @@ static const char *link_digest(struct session *session, const task_list *collect
     ARRAY_EACH (task, *collections) {
         if (task->digest && !*task->digest)
             return "";
-        digest = digest_string(digest, task->digest ? task->digest : "");
+        digest = hash_string(digest, task->digest ? task->digest : "");
     }
     return digest_text(session->arena, digest);
 }

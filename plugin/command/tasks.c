@@ -77,7 +77,7 @@ static const char *run_stale(struct session *session, const task_list *tasks)
 
 static bool is_news(struct session *session, const char *text)
 {
-    return digest_is_new(session->arena, &session->said, digest_string(0, text));
+    return digest_is_new(session->arena, &session->said, hash_string(0, text));
 }
 
 /* Of a compile that succeeds, only the plugin's own notes matter. */

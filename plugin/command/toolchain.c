@@ -47,7 +47,7 @@ static uint64_t prepare_environment(uint64_t digest)
     setenv("CCACHE_DISABLE", "1", true);
     for (size_t nth = 0; nth < COUNT_OF(steering_variables); nth++) {
         const char *value = getenv(steering_variables[nth]);
-        digest = digest_string(digest, value ? value : "");
+        digest = hash_string(digest, value ? value : "");
     }
     return digest;
 }

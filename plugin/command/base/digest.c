@@ -3,40 +3,22 @@
 #include <inttypes.h>
 #include <sys/stat.h>
 
-uint64_t digest_bytes(uint64_t digest, struct bytes bytes)
-{
-    uint64_t word;
-    size_t at = 0;
-    for (; at + sizeof word <= bytes.size; at += sizeof word) {
-        memcpy(&word, bytes.data + at, sizeof word);
-        digest = hash_mix(hash_mix(digest, word), at);
-    }
-    word = 0;
-    memcpy(&word, bytes.data + at, bytes.size - at);
-    return hash_mix(hash_mix(digest, word), bytes.size + 1);
-}
-
-uint64_t digest_string(uint64_t digest, const char *string)
-{
-    return digest_bytes(digest, (struct bytes){string, strlen(string)});
-}
-
 uint64_t digest_words(uint64_t digest, const word_list *words)
 {
     ARRAY_EACH (word, *words)
-        digest = digest_string(digest, *word);
+        digest = hash_string(digest, *word);
     return digest;
 }
 
 uint64_t digest_file(struct file_digests *known, uint64_t digest, const char *path)
 {
-    uint64_t own = digest_string(0, path);
+    uint64_t own = hash_string(0, path);
     uint32_t *number = table_slot(known->arena, &known->numbers, own);
     if (!*number) {
         struct arena_mark mark = arena_here(known->arena);
         struct bytes contents;
         if (!file_read(known->arena, path, &contents))
-            own = digest_bytes(own, contents);
+            own = hash_bytes(own, contents.data, contents.size);
         arena_rewind(known->arena, mark);
         *ARRAY_PUSH(known->arena, known->digests) = own;
         *number = known->digests.count;
@@ -47,7 +29,7 @@ uint64_t digest_file(struct file_digests *known, uint64_t digest, const char *pa
 uint64_t digest_program(uint64_t digest, const char *path)
 {
     struct stat status;
-    digest = digest_string(digest, path);
+    digest = hash_string(digest, path);
     if (stat(path, &status) != 0)
         return digest;
     digest = hash_mix(digest, (uint64_t)status.st_size);

@@ -5,9 +5,7 @@
 #include "command/base/words.h"
 #include "support/table.h"
 
-/* Each extends a digest, or 0. */
-uint64_t digest_bytes(uint64_t digest, struct bytes bytes);
-uint64_t digest_string(uint64_t digest, const char *string);
+/* Like hash_string, each extends a digest, or 0. */
 uint64_t digest_words(uint64_t digest, const word_list *words);
 
 /* Reads each file once. Zero it and set the arena. */

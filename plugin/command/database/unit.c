@@ -94,8 +94,8 @@ bool units_add(struct arena *arena, struct unit_list *units, const char *directo
     if (!is_one_of(unit.language, "c c++"))
         return false;
 
-    unit.id = digest_string(digest_string(0, directory), unit.source);
-    unit.id = digest_words(digest_string(unit.id, unit.language), &unit.flags);
+    unit.id = hash_string(hash_string(0, directory), unit.source);
+    unit.id = digest_words(hash_string(unit.id, unit.language), &unit.flags);
     if (digest_is_new(arena, &units->ids, unit.id))
         *ARRAY_PUSH(arena, units->list) = unit;
     return true;

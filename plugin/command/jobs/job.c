@@ -51,7 +51,7 @@ const char *job_prepare(struct arena *arena, const struct job *job)
 static const char *digest_of(struct arena *arena, const struct job *job, const word_list *inputs,
                              struct file_digests *files)
 {
-    uint64_t digest = digest_file(files, digest_string(0, job->key), job->output);
+    uint64_t digest = digest_file(files, hash_string(0, job->key), job->output);
     ARRAY_EACH (input, *inputs)
         digest = digest_file(files, digest, *input);
     return digest_text(arena, digest);

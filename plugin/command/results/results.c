@@ -7,7 +7,7 @@
 
 static uint64_t digest_place(const struct place *place)
 {
-    return hash_mix(hash_mix(digest_string(0, place->file), (uint64_t)place->line),
+    return hash_mix(hash_mix(hash_string(0, place->file), (uint64_t)place->line),
                     (uint64_t)place->column);
 }
 
@@ -23,9 +23,9 @@ static void add_findings(struct arena *arena, struct results *results, const jso
     for (size_t nth = 0; nth < json_array_size(list); nth++) {
         json_t *sarif = json_array_get(list, nth);
         struct place place = place_of(arena, json_at(sarif, "locations/0"));
-        uint64_t digest = digest_string(digest_place(&place), fingerprint_of(sarif));
+        uint64_t digest = hash_string(digest_place(&place), fingerprint_of(sarif));
         if (digest_is_new(arena, &results->seen,
-                          digest_string(digest, json_string_at(sarif, "message/text"))))
+                          hash_string(digest, json_string_at(sarif, "message/text"))))
             *ARRAY_PUSH(arena, results->findings) = (struct result){place, json_incref(sarif)};
     }
 }

@@ -18,7 +18,7 @@ struct tally {
 
 static void count(struct arena *arena, struct tally *tally, const char *name)
 {
-    uint32_t *number = table_slot(arena, &tally->numbers, digest_string(0, name));
+    uint32_t *number = table_slot(arena, &tally->numbers, hash_string(0, name));
     if (!*number) {
         *ARRAY_PUSH(arena, tally->totals) = (struct total){name, 0};
         *number = tally->totals.count;
