@@ -19,9 +19,9 @@ include plugin/make/models.mk
 include plugin/make/command.mk
 include plugin/make/html.mk
 include plugin/make/install.mk
-include testsuite/lib/check.mk
-include testsuite/lib/measure.mk
-include testsuite/lib/lint.mk
+include testsuite/harness/check.mk
+include testsuite/benchmarks/measure.mk
+include testsuite/harness/lint.mk
 else
 .NOTPARALLEL:
 .PHONY: $(later_goals) later-goals
@@ -38,7 +38,7 @@ deps-lint:
 	@plugin/make/deps --packages clang-format-14 clang-tidy-14 shellcheck flake8 mypy groff-base eslint
 
 deps-slow:
-	@plugin/make/deps --packages $(shell sed -n 's/^# Needs: //p' testsuite/slow/*.sh testsuite/slow/*.py | xargs)
+	@plugin/make/deps --packages $(shell sed -n 's/^# Needs: //p' testsuite/tests/slow/*.sh testsuite/tests/slow/*.py | xargs)
 
 clean:
 	rm -rf .build dfa dfa.so dfa-launch dfa-*.tar.gz dfa_*.deb

@@ -1,0 +1,10 @@
+# All of Linux for x86-64 with its default configuration, and the kernel's model file.
+set -e
+apt-get update -q
+apt-get install -y -q linux-source-6.1 flex bison bc libelf-dev libssl-dev
+tar xf /usr/src/linux-source-6.1.tar.xz
+cd linux-source-6.1
+make ARCH=x86_64 defconfig
+make ARCH=x86_64 -j"$(nproc)" CC="$CC" prepare
+# The tools that read objects fail on the recorder's empty ones.
+RECORD_ONLY=1 make ARCH=x86_64 -j"$(nproc)" CC="$CC" --ignore-errors objtool=true vmlinux.a modules
