@@ -1,5 +1,5 @@
 # Builds dfa.so and dfa for the gcc on the PATH, or for another: make GCC=gcc-11
-# docs/building.md lists the targets and the variables.
+# docs/reference/installing.md lists the targets and the variables.
 
 GCC ?= gcc
 

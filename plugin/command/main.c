@@ -1,4 +1,4 @@
-/* The dfa command: runs the plugin on a whole project. docs/projects.md is its manual. */
+/* The dfa command: runs the plugin on a whole project. docs/reference/command.md is its manual. */
 #include <errno.h>
 #include <locale.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /*
- * Names for findings that outlast edits elsewhere in the file; docs/baseline.md lays them out.
+ * Names for findings that outlast edits elsewhere in the file; see docs/reference/baseline.md.
  * Users commit them in baselines, so any change to how they are computed needs a new format.
  */
 #ifndef DFA_OUTPUT_FINGERPRINT_H

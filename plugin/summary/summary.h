@@ -1,7 +1,7 @@
 /*
  * What a function does, outcome by outcome. Summaries that are inferred from a body, models of
- * libraries and what a declaration's attributes say all have this type. docs/models.md has the
- * text form:
+ * libraries and what a declaration's attributes say all have this type. docs/reference/models.md
+ * has the text form:
  *
  *     int stat(const char *path, struct stat *buf)   needs non-null path, buf
  *         gives 0    sets *buf

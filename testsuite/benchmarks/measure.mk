@@ -1,4 +1,4 @@
-# The measurements of docs/measurements.md. ARGS goes to the tool: make bench ARGS=--quick
+# The measurements of docs/maintainers/measurements.md. ARGS goes to the tool: make bench ARGS=--quick
 
 measurements := bench mutation soundness scale harm
 .PHONY: $(measurements)

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Helpers for scenario tests. docs/testing.md describes them.
+# Helpers for scenario tests. docs/maintainers/testing.md describes them.
 set -u
 
 # Each of these compiles with the plugin.
@@ -86,17 +86,18 @@ needs() {
     done
 }
 
-# recipe PAGE NAME: prints the fenced block after `<!-- recipe: NAME -->` on a page of the manual.
+# recipe NAME: prints the fenced block after `<!-- recipe: NAME -->`, on whichever page of the manual.
 recipe() {
-    sed -n "/^<!-- recipe: $2 -->\$/,/^\`\`\`\$/p" "$DFA_ROOT/docs/$1" | sed '1,/^```/d; $d' | grep ''
+    find "$DFA_ROOT/README.md" "$DFA_ROOT/docs" -name '*.md' \
+        -exec sed -n "/^<!-- recipe: $1 -->\$/,/^\`\`\`\$/p" {} + | sed '1,/^```/d; $d' | grep ''
 }
 
-# follow PAGE NAME [EDIT]: runs a recipe's commands as a user who has pasted them would, perhaps
-# after a sed script.
+# follow NAME [EDIT]: runs a recipe's commands as a user who has pasted them would, perhaps after a
+# sed script.
 follow() {
     local commands
-    commands=$(recipe "$1" "$2") || { echo "FAIL: $1 has no recipe $2" && exit 1; }
-    run env DFA="$DFA_PLUGIN" sh -ec "$(sed "${3:-}" <<<"$commands")"
+    commands=$(recipe "$1") || { echo "FAIL: the manual has no recipe $1" && exit 1; }
+    run env DFA="$DFA_PLUGIN" sh -ec "$(sed "${2:-}" <<<"$commands")"
 }
 
 # Makes gcc, g++, cc and c++ on the PATH the compilers under test.

@@ -1,4 +1,4 @@
-/* The text of a baseline file; docs/baseline.md describes it. */
+/* The text of a baseline file; docs/reference/baseline.md describes it. */
 #ifndef DFA_OUTPUT_BASELINE_BASELINE_FORMAT_H
 #define DFA_OUTPUT_BASELINE_BASELINE_FORMAT_H
 

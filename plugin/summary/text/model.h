@@ -1,6 +1,6 @@
 /*
- * Models: summaries in the text form of docs/models.md. A file is first split into one entry for
- * each name. An entry becomes a summary when it is bound to the types of a real function.
+ * Models: summaries in the text form of docs/reference/models.md. A file is first split into one
+ * entry for each name. An entry becomes a summary when it is bound to the types of a real function.
  */
 #ifndef DFA_SUMMARY_TEXT_MODEL_H
 #define DFA_SUMMARY_TEXT_MODEL_H

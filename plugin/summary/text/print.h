@@ -1,4 +1,4 @@
-/* Writes a summary in the text form of docs/models.md. */
+/* Writes a summary in the text form of docs/reference/models.md. */
 #ifndef DFA_SUMMARY_TEXT_PRINT_H
 #define DFA_SUMMARY_TEXT_PRINT_H
 

@@ -78,5 +78,5 @@ mkdir manual && cd manual || exit
 PATH=${DFA%/*}:$PATH
 faulty_function f >a.c
 database ../a.c 'cc -c ../a.c'
-follow baseline.md baseline
+follow baseline
 check "the manual's commands work" printed '^dfa.baseline: 0 findings dropped, 1 in all$'

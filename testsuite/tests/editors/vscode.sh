@@ -4,7 +4,7 @@ pretend_installed
 
 # run_task FILE [FLAG]...: prints the problems, as FILE|LINE|COLUMN|SEVERITY|MESSAGE.
 run_task() {
-    python3 - "$(recipe editors.md vscode)" "$PWD" "$@" <<'PYTHON'
+    python3 - "$(recipe vscode)" "$PWD" "$@" <<'PYTHON'
 import json, re, subprocess, sys
 
 tasks, folder, file, *flags = sys.argv[1:]

@@ -2,8 +2,8 @@
 . "$DFA_ROOT/testsuite/harness/scenario.sh"
 
 models=-fplugin-arg-dfa-models
-recipe models.md models >my.model
-recipe models.md modelled-code >a.c
+recipe models >my.model
+recipe modelled-code >a.c
 
 run dfa_gcc -c a.c
 check "without the models, nothing is found" silent

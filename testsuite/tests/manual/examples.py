@@ -1,4 +1,4 @@
-"""Compiles the examples in the manual. docs/testing.md describes their markup."""
+"""Compiles the examples in the manual. docs/maintainers/testing.md describes their markup."""
 from __future__ import annotations
 
 import os
@@ -62,7 +62,7 @@ def check_example(words: list[str], text: str) -> None:
 
 
 def main() -> None:
-    for page in [*ROOT.glob("*.md"), *sorted(ROOT.glob("docs/*.md"))]:
+    for page in [*ROOT.glob("*.md"), *sorted(ROOT.glob("docs/**/*.md"))]:
         _, *parts = MARK.split(page.read_text(encoding="utf-8"))
         for mark, text in zip(parts[::2], parts[1::2]):
             try:

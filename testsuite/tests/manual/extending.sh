@@ -1,9 +1,10 @@
 #!/bin/bash
-# The code in docs/extending.md fits the plugin's headers.
+# The code in docs/maintainers/extending.md fits the plugin's headers.
 . "$DFA_ROOT/testsuite/harness/scenario.sh"
 
 compile_block() {
-    sed -n "/^<!-- compiles: $1 -->/,/^\`\`\`\$/p" "$DFA_ROOT/docs/extending.md" | sed '1,2d;$d' >"$1.c"
+    sed -n "/^<!-- compiles: $1 -->/,/^\`\`\`\$/p" "$DFA_ROOT/docs/maintainers/extending.md" |
+        sed '1,2d;$d' >"$1.c"
     # The page has the reader add the new check's id.
     run "$DFA_GCC" -std=c11 -Wall -Wextra -Wpedantic -Werror -I"$DFA_ROOT/plugin" \
         -DCHECK_UNIT_DIVISOR=CHECK_COUNT -fsyntax-only "$1.c"

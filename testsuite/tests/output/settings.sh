@@ -39,7 +39,7 @@ run dfa_gcc $dfa-settings=off.conf -MMD -c src/a.c
 check "settings= takes its place" silent
 check "a file that turns the plugin off is listed too" grep -q ' off.conf' a.d
 
-recipe options.md settings >.dfa.conf
+recipe settings >.dfa.conf
 cd build || exit
 run dfa_gcc $dfa-write-baseline=../dfa.baseline -c ../src/a.c
 run dfa_gcc -MD -c ../src/a.c ../third_party/c.c

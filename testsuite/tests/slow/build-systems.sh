@@ -44,10 +44,10 @@ tidy_accepts() {
 
 new_project 'make project'
 printf 'CFLAGS = -O2\nprogram: a.o b.o\n\t%s\n' "\$(CXX) -o \$@ \$^" >Makefile
-follow builds.md make
+follow make
 check Make checks_both ./program
 rm ./*.o
-follow builds.md make-options
+follow make-options
 check "Make, with an option" logs_both sarif
 
 cmake_lists() {
@@ -67,11 +67,11 @@ END
 
 new_project 'cmake project'
 cmake_lists ''
-follow builds.md cmake
+follow cmake
 check "CMake, from the command line" checks_both build/program
 check "clang-tidy accepts CMake's commands" tidy_accepts
 rm -r build
-follow builds.md cmake '1s/$/";--error=all"/'
+follow cmake '1s/$/";--error=all"/'
 check "CMake's probes pass under error=all" fails_only_on_findings
 rm -r build
 CMAKE_C_COMPILER_LAUNCHER='dfa-launch;--error=all' run sh -c 'cmake -B build && cmake --build build'
@@ -79,7 +79,7 @@ check "even if they go through the launcher" fails_only_on_findings
 
 new_project 'cmake lists'
 cmake_lists "set(CMAKE_C_COMPILER_LAUNCHER ccache)
-$(recipe builds.md cmake-lists)"
+$(recipe cmake-lists)"
 for round in first second; do
     rm -rf build
     run sh -c 'cmake -G Ninja -B build -DDFA=ON && cmake --build build'
@@ -95,16 +95,16 @@ project('p', 'c', 'cpp')
 assert(meson.get_compiler('c').compiles('$sloppy_probe'), 'the probe failed')
 executable('program', 'a.c', 'b.cc')
 END
-follow builds.md meson
+follow meson
 check Meson checks_both build/program
 for round in first second; do
     rm -rf build known sarif
-    follow builds.md meson "s|--save=[^ ]*|'--write-baseline=$PWD/known' '--sarif=$PWD/sarif' & ccache|"
+    follow meson "s|--save=[^ ]*|'--write-baseline=$PWD/known' '--sarif=$PWD/sarif' & ccache|"
     check "Meson with ccache writes the baseline and the logs the $round time" records_both
 done
 check "clang-tidy accepts Meson's commands" tidy_accepts
 rm -r build
-follow builds.md meson 's/--save/--error=all &/'
+follow meson 's/--save/--error=all &/'
 check "Meson's probes pass under error=all" fails_only_on_findings
 
 new_project autotools
@@ -121,8 +121,8 @@ END
 printf '%s\n' 'lib_LTLIBRARIES = liba.la' 'liba_la_SOURCES = a.c' 'bin_PROGRAMS = program' \
     'program_SOURCES = b.cc' 'program_LDADD = liba.la' >Makefile.am
 run autoreconf --install
-follow builds.md autotools
+follow autotools
 check "Autotools with Libtool" checks_both ./program
 run make distclean
-follow builds.md autotools 's/dfa-launch/& --error=all/g'
+follow autotools 's/dfa-launch/& --error=all/g'
 check "configure's probes pass under error=all" fails_only_on_findings

@@ -19,7 +19,7 @@ hits() {
 # by_recipe [OPTION]
 by_recipe() {
     rm -f a.o
-    CFLAGS=-Werror follow builds.md ccache "s|dfa-launch|& ${1:-}|g"
+    CFLAGS=-Werror follow ccache "s|dfa-launch|& ${1:-}|g"
 }
 
 failed_on_finding() {

@@ -5,7 +5,7 @@ needs cmake git
 use_as_default_compiler
 PATH=${DFA_PLUGIN%/*}:$PATH
 
-workflow=$(recipe ci.md workflow)
+workflow=$(recipe workflow)
 log=$(sed -n 's/^ *sarif_file: //p' <<<"$workflow")
 report=$(sed -n 's/^ *path: //p' <<<"$workflow")/index.html
 
@@ -22,7 +22,7 @@ printf '%s\n' 'cmake_minimum_required(VERSION 3.13)' 'project(p C)' 'add_library
 mkdir src
 faulty_function old_fault >src/a.c
 git add .
-follow ci.md record
+follow record
 check "today's finding is recorded" grep -q old_fault dfa.baseline
 cd ..
 

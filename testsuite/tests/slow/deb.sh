@@ -49,6 +49,9 @@ check "so does its launcher" findings 1
 run "$DFA_GCC" -iplugindir="root$("$DFA_GCC" -print-file-name=plugin)" -fplugin=dfa -c a.c
 check "its plugin is where -fplugin=dfa looks" findings 1
 check "it has the man page" zgrep -q '^\.TH DFA' root/usr/share/man/man1/dfa.1.gz
+for folder in reference maintainers; do
+    check "and the manual's $folder" diff -r {"$DFA_ROOT",root/usr/share/doc/dfa}/docs/$folder
+done
 dpkg_there --remove dfa
 check "it is removed without a trace" test "$status $(ls root)" = '0 var'
 

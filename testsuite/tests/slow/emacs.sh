@@ -4,7 +4,7 @@
 needs emacs
 pretend_installed
 
-recipe editors.md emacs >init.el
+recipe emacs >init.el
 cat >list.el <<'LISP'
 ;; Prints SEVERITY|FILE|LINE|COLUMN for each message; 2 is an error, 1 a warning and 0 a note.
 (require 'compile)

@@ -56,18 +56,18 @@ built_remotely() {
 
 echo 'int f(int c) { return c; }' >a.c
 echo 'a.o:' >Makefile
-job follow builds.md icecream
+job follow icecream
 check "the recipe builds a clean file on the worker" built_remotely
 
 faulty_function f >a.c
 ICECC_CARET_WORKAROUND=0 distributed
 check "the plugin runs on the worker" built_remotely
 check "and its warning comes back" findings 1
-job follow builds.md icecream
+job follow icecream
 check "the recipe shows the warning" findings 1
 
 sed -i 's|return r;|& /* dfa-ignore: all */|' a.c
-job follow builds.md icecream
+job follow icecream
 check "the recipe honours an ignore comment" findings 0
 ICECC_CARET_WORKAROUND=0 distributed
 check "which the worker alone does not see" findings 1
@@ -116,14 +116,14 @@ cat >compile_commands.json <<END
 [{"directory": "$PWD", "file": "a.c", "command": "gcc -c a.c"},
  {"directory": "$PWD", "file": "depth.c", "command": "gcc -c depth.c"}]
 END
-job follow builds.md icecream-index
+job follow icecream-index
 check "the index and the models reach the worker" built_remotely
 check "and it finds a fault with each" findings 2
 check "with a step in the other file" printed 'depth\.c:2:'
 
 sed -i 's/return -1/*depth = 0/' depth.c
-job follow builds.md icecream-index
+job follow icecream-index
 check "once the index changes, the worker's old copy is not used" findings 1
-job follow builds.md icecream-index 's/dfa\.index/second.index/'
+job follow icecream-index 's/dfa\.index/second.index/'
 check "under a new name, it is shipped" built_remotely
 check "and the worker no longer has that finding" findings 1

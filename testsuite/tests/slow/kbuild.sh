@@ -15,7 +15,7 @@ printf '%s\n' 'obj-m := sample.o' 'ccflags-y := -Werror' >Kbuild
     printf '%s\n' '#include <linux/module.h>' 'MODULE_LICENSE("GPL");' 'int f(int c);'
     faulty_function f
 } >sample.c
-follow builds.md kbuild
+follow kbuild
 check "the fault is the one finding" findings 1
 check "it is a warning despite -Werror" printed 'sample\.c:9:12: warning: .*dfa-maybe'
 check "the module is built" test -s sample.ko

@@ -4,7 +4,7 @@
 needs vim
 pretend_installed
 
-{ echo 'filetype on' && recipe editors.md vim; } >vimrc
+{ echo 'filetype on' && recipe vim; } >vimrc
 cat >list.vim <<'VIM'
 silent make
 let entries = filter(getqflist(), 'v:val.valid && v:val.lnum')

@@ -172,7 +172,7 @@ static uint64_t fingerprint_v1_of(const char *text, enum check_id check, int lin
     return entry->fingerprint_v1;
 }
 
-/* Users' baselines hold these. The value is FNV-1a as docs/baseline.md lays it out. */
+/* Users' baselines hold these. The value is FNV-1a as docs/reference/baseline.md lays it out. */
 TEST(fingerprints_of_format_1_never_change)
 {
     CHECK(fingerprint_v1_of("return x + 1;", CHECK_OVERFLOW, 1, "x") ==
