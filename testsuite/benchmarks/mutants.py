@@ -59,11 +59,6 @@ def compile_edited(unit: Unit, lines: list[str], command: Callable[[str, list[st
         return result._replace(err=result.err.replace(f"{folder}/", ""))
 
 
-def for_clang(flags: list[str]) -> list[str]:
-    """Leaves out GCC's code generation options, many of which Clang refuses."""
-    return [flag for flag in flags if flag == "-fshort-wchar" or not flag.startswith(("-f", "-m"))]
-
-
 def _function_bodies(lines: list[str]) -> Iterator[tuple[str, range]]:
     name, start = "", None
     for number, line in enumerate(lines):
@@ -118,7 +113,7 @@ def _candidates(unit: Unit) -> Iterator[Mutant]:
 def _marker_survives(mutant: Mutant, lines: list[str]) -> bool | None:
     """None if the code does not compile."""
     def command(source: str, flags: list[str]) -> list[str]:
-        return [checkers.CLANG, *for_clang(flags), "-w", "-O2", "-S", "-emit-llvm", "-o", "-", source]
+        return [checkers.CLANG, *checkers.for_clang(flags), "-w", "-O2", "-S", "-emit-llvm", "-o", "-", source]
 
     def compute() -> bool | None:
         result = compile_edited(mutant.unit, lines, command)
