@@ -39,6 +39,8 @@ install: $(built_files)
 	    $(installed_launcher) $(installed_manual)
 	@printf 'Use it with: %s -fplugin=%s\n' '$(GCC)' \
 	    $(if $(filter $(gcc_plugin_dir),$(PLUGINDIR)),dfa,$(call path,$(PLUGINDIR)/dfa.so))
+	@$(if $(DESTDIR),,case :$$PATH: in (*:$(call path,$(BINDIR)):*) ;; \
+	    (*) printf 'Add %s to your PATH, for dfa and dfa-launch.\n' $(call path,$(BINDIR)) ;; esac)
 
 uninstall:
 	$(if $(gcc_version),,$(error $(GCC) is not installed, so its plugin folder is unknown))

@@ -66,7 +66,9 @@ static const char *read_entries(struct arena *arena, const json_t *entries, cons
             return arena_format(arena, "entry %zu: %s", nth + 1, problem);
     }
     include_original_headers(arena, units);
-    return units->list.count ? NULL : "it lists no compile of C or C++";
+    if (units->list.count)
+        return NULL;
+    return "it lists no compile of C or C++; Bear lists only what is rebuilt, so clean first";
 }
 
 const char *database_parse(struct arena *arena, struct bytes text, const char *folder,

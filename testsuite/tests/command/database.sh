@@ -114,7 +114,7 @@ done <<END
 |line 2: .*end of file
 [$entry,|line 2: .*expected
 {}|it is not a list
-[]|it lists no compile
+[]|it lists no compile.*clean first
 [$entry, 7]|entry 2: it is not an object
 [{"directory": "/"}]|entry 1: it has no string "file"
 [{"file": "a.c", "directory": 1}]|entry 1: it has no string "directory"

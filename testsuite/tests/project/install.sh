@@ -45,6 +45,9 @@ check "uninstall removes every file" no_file_in "staged files"
 # shellcheck disable=SC2088 # not every shell expands the tilde for make
 prefix='~/.local'
 HOME=$PWD/home make_here install PREFIX=$prefix
+check "a folder that is not on the PATH is pointed out" printed '^Add .*/home/.local/bin to your PATH'
+HOME=$PWD/home PATH=$PATH:$PWD/home/.local/bin make_here install PREFIX=$prefix
+check "and one that is, is not" not printed PATH
 run eval "$(sed -n 's/^Use it with: //p' <<<"$output") -c a.c"
 check "with PREFIX, the command that is shown works" findings 1
 run home/.local/bin/dfa-launch "$DFA_GCC" -c a.c
