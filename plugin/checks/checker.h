@@ -36,6 +36,9 @@ void check_bad_values(struct checker *checker, const struct ir_function *functio
 /* late-null-check, and its like for div-by-zero. Leaves out what check_bad_values has reported. */
 void check_late_tests(struct checker *checker, const struct ir_function *function);
 void check_constant_conditions(struct checker *checker, const struct ir_function *function);
+/* The part of that which reads only the text. Yields the text, or null if it is not all there. */
+const struct function_text *check_written_conditions(struct checker *checker,
+                                                     const struct ir_function *function);
 
 void check_dead_stores(struct checker *checker, const struct ir_function *function);
 void check_redundant_expressions(struct checker *checker, const struct ir_function *function);

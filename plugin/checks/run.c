@@ -24,6 +24,8 @@ static void check_function(void *visitor, struct dataflow *dataflow)
     struct checker *checker = visitor;
     const struct ir_function *function = dataflow->function;
     struct check_stats *stats = &checker->results->stats;
+    if (checker->settings.stops_at_first && checker->results->list.findings.count)
+        return;
     stats->functions++;
     stats->blocks += function->block_count;
     stats->instructions += function->instr_count;
@@ -67,4 +69,21 @@ void run_checks(const struct ir_unit *unit, struct check_settings settings,
     results->stats.searches_out_of_budget = engine.searches_out_of_budget;
     engine_release(&engine);
     context_release(&checker.context);
+}
+
+bool has_finding_in_text(const struct ir_unit *unit)
+{
+    struct check_results results = {0};
+    struct checker checker = {
+        .context.unit = unit,
+        .sources = {.arena = &checker.context.lasting, .charset = unit->host->input_charset()},
+        .results = &results};
+    ARRAY_EACH (function, unit->functions) {
+        if (!((*function)->flags & FUNCTION_ARTIFICIAL))
+            check_written_conditions(&checker, *function);
+        arena_rewind(&checker.context.scratch, (struct arena_mark){0});
+    }
+    context_release(&checker.context);
+    arena_release(&results.list.arena);
+    return results.list.findings.count != 0;
 }

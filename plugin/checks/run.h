@@ -7,6 +7,7 @@
 struct check_settings {
     check_set enabled;
     bool strict;
+    bool stops_at_first; /* after the first function that has a finding */
 };
 
 /* Why a function body outside the system headers was not checked, or not in full. */
@@ -49,5 +50,8 @@ struct check_results {
 /* `results` starts zeroed; release results->list.arena afterwards. */
 void run_checks(const struct ir_unit *unit, struct check_settings settings,
                 struct check_results *results);
+
+/* Whether a default check finds anything in the text alone, where it needs the compiler's names. */
+bool has_finding_in_text(const struct ir_unit *unit);
 
 #endif

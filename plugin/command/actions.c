@@ -42,7 +42,7 @@ static void print_last_line(const struct session *session, const struct results 
     uint32_t checked = 0, findings = results->findings.count;
     uint32_t comments = results->unused_comments.count;
     ARRAY_EACH (member, session->project.members)
-        checked += member->log != NULL;
+        checked += member->is_checked;
     printf("%u finding%s", findings, plural(findings));
     if (session->request->lists_unused_ignores)
         printf(" and %u unused comment%s", comments, plural(comments));

@@ -67,7 +67,7 @@ static void note_inputs(struct arena *arena, struct pruning *pruning,
 {
     struct arena scratch = {0};
     struct job_record record = {0};
-    job_read_record(&scratch, member->check_stem, &record);
+    job_read_record(&scratch, member->compile_stem, &record);
     check_set enabled = member->options->checks.enabled;
     pruning->checks |= enabled;
     ARRAY_EACH (input, record.inputs)
@@ -124,7 +124,7 @@ const char *baseline_prune(struct arena *arena, const struct baseline_file *file
                               .used_records = used_records};
     struct table seen = {0};
     ARRAY_EACH (member, project->members)
-        if (member->log && member->options->baseline &&
+        if (member->is_checked && member->options->baseline &&
             is_same(path_resolved(arena, member->options->baseline), file->path))
             note_inputs(arena, &pruning, member, &seen);
     const char *problem =

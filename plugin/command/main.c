@@ -5,6 +5,7 @@
 
 #include "command/actions.h"
 #include "command/jobs/ninja.h"
+#include "command/screen.h"
 #include "support/version.h"
 
 static enum exit_status run_job(struct arena *arena, const char *stem)
@@ -19,6 +20,8 @@ static enum exit_status run(struct arena *arena, const word_list *arguments)
 {
     if (arguments->count == 2 && is_same(arguments->items[0], JOB_ACTION))
         return run_job(arena, arguments->items[1]);
+    if (is_screen_command(arguments))
+        return screen_passes(arena, arguments) ? STATUS_CLEAN : STATUS_FINDINGS;
     struct request request;
     const char *problem = request_parse(arena, arguments, &request);
     if (problem) {

@@ -12,8 +12,10 @@ struct project_unit {
 
     /* The stages set these. */
     bool has_failed;
-    const char *log; /* its findings; null if it was not checked */
-    const char *check_stem;
+    bool is_checked;
+    const char *log;          /* its findings; may be null if it has none */
+    const char *unit_file;    /* what was collected */
+    const char *compile_stem; /* of its last compile, whose record lists the files that it reads */
 };
 
 struct project {

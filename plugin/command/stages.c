@@ -1,6 +1,7 @@
 #include "command/stages.h"
 
 #include "command/base/messages.h"
+#include "command/screen.h"
 #include "output/sarif/sarif_names.h"
 #include "project/link.h"
 #include "project/receipt.h"
@@ -35,7 +36,8 @@ static void add_collection(struct session *session, task_list *tasks, struct pro
         if (is_same(option->name, "models"))
             task_add_option(arena, task, option->name,
                             path_joined(arena, session->request->folder, option->value));
-    task->job.output = beside(arena, task, "unit");
+    member->unit_file = task->job.output = beside(arena, task, "unit");
+    member->compile_stem = task->job.stem;
     task_add_option(arena, task, "collect", task->job.output);
 }
 
@@ -92,12 +94,29 @@ const char *stages_index(struct session *session, const char **index_file)
 }
 
 /* The job does not depend on the index as a whole, but on the answers that it had from it. */
-static void use_own_index(struct arena *arena, struct task *task, const struct index *index)
+static void use_own_index(struct session *session, struct task *task, const struct index *index,
+                          bool must_compile)
 {
+    struct arena *arena = session->arena;
+    const struct project_unit *member = task->member;
     const char *receipt = beside(arena, task, "receipt");
     task_add_option(arena, task, "index", index->path);
     task_add_option(arena, task, "receipt", receipt);
     task->must_run |= !receipt_stands(index, receipt);
+    if (must_compile || !can_screen(member->options))
+        return;
+    task->job.screen = screen_command(arena, session->tools.self, member->unit_file, index->path,
+                                      receipt, member->options->checks.enabled);
+    words_add(arena, &task->job.screen_inputs, member->unit_file);
+    if (member->options->settings)
+        words_add(arena, &task->job.screen_inputs, path_resolved(arena, member->options->settings));
+}
+
+/* A log also lists the unit's ignore comments, and the first describes the checks for a report. */
+static bool needs_log(const struct request *request, bool is_first)
+{
+    return request->action == ACTION_RECORD || request->lists_unused_ignores ||
+           (is_first && (request->sarif_file || request->html_directory));
 }
 
 /* Where no option can hold a path, a run from another folder need not redo the work. */
@@ -146,14 +165,17 @@ const char *stages_check(struct session *session)
         if (users_index)
             task->must_run = true;
         else
-            use_own_index(session->arena, task, index);
+            use_own_index(session, task, index, needs_log(session->request, tasks.count == 1));
     }
     index_close(index);
 
     problem = tasks_run(session, &tasks);
     ARRAY_EACH (task, tasks) {
-        task->member->check_stem = task->job.stem;
-        task->member->log = task->member->has_failed ? NULL : task->job.output;
+        task->member->is_checked = !task->member->has_failed;
+        if (task->member->is_checked && !task->was_screened) {
+            task->member->compile_stem = task->job.stem;
+            task->member->log = task->job.output;
+        }
     }
     return problem;
 }

@@ -108,6 +108,7 @@ static void take_outcome(struct session *session, struct arena *scratch, struct 
         member_fail(session, task->member, "its job has left no record");
     } else if (record.has_succeeded) {
         task->digest = arena_format(session->arena, "%s", record.digest);
+        task->was_screened = record.was_screened;
         pass_on_notes(session, scratch, record.messages);
     } else {
         if (!task->member->options->is_off && is_news(session, record.messages))

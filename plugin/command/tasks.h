@@ -26,6 +26,7 @@ struct task {
     struct job job;
     bool must_run;
     const char *digest; /* from its record, once it has succeeded */
+    bool was_screened;  /* likewise */
 };
 
 typedef ARRAY(struct task) task_list;

@@ -18,6 +18,8 @@ struct privacy {
     uint32_t words, global_count;
 };
 
+struct call_graph;
+
 struct analysis_context {
     const struct ir_unit *unit;
     struct arena lasting; /* summaries */
@@ -25,6 +27,7 @@ struct analysis_context {
     bool strict;
     /* What infer/ has found so far: by function id, and by ir_dispatch.id. Either may be null. */
     const struct summary **inferred, **dispatched;
+    const struct call_graph *calls;
     struct privacy privacy;
     uint64_t solver_visits, summary_count;
 };

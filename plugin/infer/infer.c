@@ -92,6 +92,7 @@ void infer_unit(struct analysis_context *context, enum inference_scope scope,
     const struct ir_unit *unit = context->unit;
     struct unit_walk walk = {context, find_call_graph(&context->lasting, unit), scope, visit,
                              visitor};
+    context->calls = arena_copy(&context->lasting, &walk.graph, sizeof walk.graph);
     context->inferred = ARENA_NEW(&context->lasting, const struct summary *, unit->functions.count);
     context->dispatched =
         ARENA_NEW(&context->lasting, const struct summary *, unit->dispatches.count);

@@ -97,7 +97,7 @@ struct host {
     /* Whether the source has `&&` or `||` after an expression. */
     bool (*is_left_operand)(host_location expression);
 
-    const struct declarations *declarations;
+    const struct declarations *declarations; /* null without a compiler */
 };
 
 #endif

@@ -26,6 +26,7 @@ struct linkage {
     struct stored_position (*position)(host_location location);
     uint64_t configuration; /* tells apart the compiles of one source */
     bool is_for_shared_library;
+    bool needs_compiler;       /* it may have a finding that its stored code cannot show */
     ARRAY(const char *) files; /* that were read, system headers aside */
     ARRAY(struct exported_function) exports;
     ARRAY(const char *) addressed; /* the public functions whose address is taken */

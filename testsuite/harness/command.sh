@@ -9,7 +9,7 @@ needs "$DFA" ninja
 
 watch=()
 dfa() {
-    [ ${#watch[@]} = 0 ] || : >"$top/jobs"
+    [ ${#watch[@]} = 0 ] || tee "$top/jobs" </dev/null >"$top/jobs.start"
     "$DFA" "${watch[@]}" "$@"
 }
 
@@ -50,9 +50,15 @@ END
     watch=(--gcc="$top/watched-gcc")
 }
 
-# redid STAGE [FILE]...: the last run of a watched `dfa` had that stage's job for just these files.
-redid() {
+# compiled STAGE [FILE]...: the last run of a watched `dfa` ran GCC in that stage for just these files.
+compiled() {
     [ "$(sed -n "s/^$1 //p" "$top/jobs" | sort | xargs)" = "${*:2}" ]
+}
+
+# redid STAGE [FILE]...: likewise, but a check counts even if it needed no compile.
+redid() {
+    [ "$(find "$top" -name "$1.job" -newer "$top/jobs.start" -exec grep -zhE '\.cc?$' {} + |
+        xargs -0rn1 basename | sort | xargs)" = "${*:2}" ]
 }
 
 # Prints the name and the checksum of each file below the current folder, but for the caches.

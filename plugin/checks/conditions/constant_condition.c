@@ -65,15 +65,24 @@ static bool may_be_settled(const struct ir_function *function, uint32_t var, boo
     return was_tested || info->definition_count > 1;
 }
 
-void check_constant_conditions(struct checker *checker, const struct ir_function *function)
+const struct function_text *check_written_conditions(struct checker *checker,
+                                                     const struct ir_function *function)
 {
     const struct function_text *text = function_text_read(
         &checker->context.scratch, &checker->sources, checker->context.unit->host, function);
     if (!text || !text->is_whole)
-        return;
+        return NULL;
     /* A function that a macro writes does not end in a brace of its own. */
-    if (token_is(&text->tokens, text->tokens.all.count - 1, "}"))
+    if (text->host->declarations && token_is(&text->tokens, text->tokens.all.count - 1, "}"))
         check_forms(checker, text);
+    return text;
+}
+
+void check_constant_conditions(struct checker *checker, const struct ir_function *function)
+{
+    const struct function_text *text = check_written_conditions(checker, function);
+    if (!text)
+        return;
     if (!checker->dataflow->flow) {
         checker_note_limit(checker, function, "some conditions are not checked");
         return;

@@ -16,10 +16,12 @@ struct job {
     const char *output; /* the file that the command writes */
     const char *directory;
     word_list command; /* -MD is added */
+    /* If there is a screen and it succeeds, the command is not run, and there is no output. */
+    word_list screen, screen_inputs;
 };
 
 struct job_record {
-    bool has_succeeded;
+    bool has_succeeded, was_screened;
     const char *digest; /* of the key, the inputs and the output */
     const char *messages;
     word_list inputs; /* absolute */
@@ -34,7 +36,7 @@ const char *job_perform(struct arena *arena, const char *stem);
 /* False if the job has not run to its end. */
 bool job_read_record(struct arena *arena, const char *stem, struct job_record *record);
 
-/* Whether it has succeeded, and would do the same again. */
+/* Whether it has succeeded in a way that it still may, and would do the same again. */
 bool job_is_current(struct arena *arena, const struct job *job, struct file_digests *files);
 
 #endif

@@ -35,7 +35,8 @@ struct importer {
     table recipe_numbers; // by ir_callee.id, from 1
     ARRAY(call_recipe *) recipes;
     ARRAY(tree) modelled_globals;
-    table global_numbers; // by DECL_UID
+    table global_numbers;   // by DECL_UID
+    table function_numbers; // by DECL_UID, from 1, once the unit is linked
 
     // These last for one function.
     arena scratch;
@@ -138,6 +139,8 @@ tree array_inside(tree type);
 
 // link.cc
 void link_unit(importer &in);
+// Of a function or its alias, once the unit is linked. May be null.
+ir_function *imported_body(const importer &in, cgraph_node *node);
 
 // constant_data.cc: see struct host.
 bool read_constant(host_handle variable, int64_t offset, ir_scalar type, int64_t *value);

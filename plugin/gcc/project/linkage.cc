@@ -109,19 +109,13 @@ static void add_function(arena *memory, cgraph_node *node, const ir_function *bo
                                               DECL_VISIBILITY(decl) >= VISIBILITY_HIDDEN};
 }
 
-static void list_functions(arena *memory, const ir_unit *imported, linkage *unit)
+static void list_functions(arena *memory, linkage *unit)
 {
-    table numbers = {};
-    ARRAY_EACH (function, imported->functions)
-        *table_slot(memory, &numbers, DECL_UID((tree)(*function)->declaration)) =
-            1 + (*function)->id;
     symtab_node *entry = nullptr;
     FOR_EACH_SYMBOL (entry) {
         auto *node = dyn_cast<cgraph_node *>(entry);
-        if (!node || !TREE_PUBLIC(node->decl))
-            continue;
-        uint32_t number = table_find(&numbers, DECL_UID(node->ultimate_alias_target()->decl));
-        add_function(memory, node, number ? imported->functions.items[number - 1] : nullptr, unit);
+        if (node && TREE_PUBLIC(node->decl))
+            add_function(memory, node, imported_body(the_importer, node), unit);
     }
 }
 
@@ -135,7 +129,8 @@ void write_unit(const ir_unit *imported, const options &chosen)
     list_files(&memory, &unit);
     ARRAY_EACH (path, chosen.model_files)
         *ARRAY_PUSH(&memory, unit.files) = *path;
-    list_functions(&memory, imported, &unit);
+    list_functions(&memory, &unit);
+    unit.needs_compiler = has_finding_in_text(imported);
     if (const char *problem = collect_unit(&memory, imported, &unit, chosen.unit_to_write))
         show_error(&memory, problem);
     arena_release(&memory);

@@ -5,6 +5,7 @@ struct body_writer {
     struct collector *collector;
     struct table location_numbers, point_numbers;
     stored_positions positions;
+    location_list locations;
     const char *file, *resolved_file; /* the last that was seen */
 };
 
@@ -44,7 +45,9 @@ static void write_literal(struct ir_codec *coder, struct ir_operand *operand)
     uint64_t scope = symbol.is_public ? 0 : source_symbol(collector->linkage);
     code_key(&coder->codec,
              symbol.name ? hash_string(scope, symbol.name) >> 1 : (uint64_t)operand->value);
-    code_string(&coder->codec, ir_literal_text(unit, operand));
+    const char *text = code_string(&coder->codec, ir_literal_text(unit, operand));
+    /* A wide string is not stored. */
+    collector->details.needs_compiler |= literal && !symbol.name && !text;
 }
 
 static void write_callee(struct ir_codec *coder, const struct ir_callee **callee)
@@ -82,6 +85,7 @@ static void write_location(struct ir_codec *coder, host_location *location)
     }
     struct stored_position position = position_of(writer, *location);
     *ARRAY_PUSH(scratch, writer->positions) = position;
+    *ARRAY_PUSH(scratch, writer->locations) = *location;
     number = *table_slot(scratch, &writer->location_numbers, *location) = writer->positions.count;
     uint32_t *point = table_slot(scratch, &writer->point_numbers,
                                  (uint64_t)position.caret.line << 32 | position.caret.column);
@@ -113,5 +117,6 @@ void collect_body(struct collector *collector, const struct ir_function *functio
     struct codec positions = codec_writing(&collector->scratch);
     code_positions(&positions, &writer.positions);
     collect_record(collector, key_for(KEY_POSITIONS, definition), &positions);
+    collect_locations(collector, function, &writer.locations);
     arena_rewind(&collector->scratch, mark);
 }

@@ -90,6 +90,7 @@ const char *collect_unit(struct arena *arena, const struct ir_unit *unit,
     list_symbols(&collector, &manifest);
     ARRAY_EACH (function, unit->functions)
         collect_body(&collector, *function);
+    collect_details(&collector);
     collect_sources(&collector, manifest.unit);
     struct codec codec = codec_writing(arena);
     code_manifest(&codec, &manifest);

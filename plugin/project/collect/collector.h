@@ -2,7 +2,7 @@
 #ifndef DFA_PROJECT_COLLECT_COLLECTOR_H
 #define DFA_PROJECT_COLLECT_COLLECTOR_H
 
-#include "project/linkage.h"
+#include "project/details.h"
 #include "project/store/ir_format.h"
 
 /* Remembers a key for each of some addresses or numbers. */
@@ -21,7 +21,10 @@ struct collector {
     uint64_t *globals;     /* their symbols */
     struct key_memo layouts, declarations, enumerations, global_records;
     struct table shape_depths; /* by key: how many pointers deep it is stored, from 1 */
+    struct unit_details details;
 };
+
+typedef ARRAY(host_location) location_list;
 
 static inline uint64_t memo_find(const struct key_memo *memo, uint64_t subject)
 {
@@ -56,5 +59,10 @@ uint64_t collect_callee(struct collector *collector, const struct ir_callee *cal
 
 /* bodies.c */
 void collect_body(struct collector *collector, const struct ir_function *function);
+
+/* details.c: the first for each function in turn, and the second at the end. */
+void collect_locations(struct collector *collector, const struct ir_function *function,
+                       const location_list *of_body);
+void collect_details(struct collector *collector);
 
 #endif

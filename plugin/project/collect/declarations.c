@@ -20,6 +20,7 @@ static void read_data(struct data_reader *reader, host_handle type, int64_t offs
     if (!reader->parts_left)
         return;
     reader->parts_left--;
+    reader->global->is_partial |= !reader->parts_left || shape.kind == SHAPE_UNION;
     if (shape.kind == SHAPE_STRUCT) {
         EACH_MEMBER (member, host, type)
             read_data(reader, member.type, offset + member.offset, member.size);

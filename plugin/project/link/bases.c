@@ -53,7 +53,7 @@ void store_bases(struct program *program)
 {
     struct arena *lasting = &program->context.lasting, *scratch = &program->context.scratch;
     const struct ir_unit *unit = &program->unit;
-    struct call_graph graph = find_call_graph(lasting, unit);
+    struct call_graph graph = *program->context.calls;
     key_list *bases = ARENA_NEW(lasting, key_list, unit->functions.count);
     for (uint32_t first = 0; first < unit->functions.count; first = graph.component_end[first]) {
         struct arena_mark mark = arena_here(scratch);

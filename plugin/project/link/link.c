@@ -51,10 +51,11 @@ static void merge_inputs(struct linker *linker, struct input *inputs, size_t cou
         *ARRAY_PUSH(linker->arena, linker->units) = input->manifest;
         *ARRAY_PUSH(linker->arena, units) = input->manifest.unit;
         link_record(linker, key_for(KEY_SOURCE, input->manifest.source), &nothing);
-        struct record record;
-        for (uint32_t nth = 0; nth < input->store.count; nth++)
-            if (store_record(&input->store, nth, &record) && record.key != key_for(KEY_MANIFEST, 0))
+        for (uint32_t nth = 0; nth < input->store.count; nth++) {
+            struct record record = store_verified_record(&input->store, nth);
+            if (record.key != key_for(KEY_MANIFEST, 0) && record.key != key_for(KEY_DETAILS, 0))
                 store_add(linker->arena, &linker->writer, record);
+        }
     }
     code_keys(&codec, &units);
     link_record(linker, key_for(KEY_UNITS, 0), &codec);
@@ -79,26 +80,11 @@ static void add_functions(struct program *program, const struct manifest *home,
 {
     struct ir_unit *unit = &program->unit;
     for (uint32_t nth = 0; nth < home->definitions.count; nth++) {
-        uint64_t definition = home->definitions.items[nth];
-        struct ir_function *function = &stored_function_new(&program->loader, definition)->function;
-        function->id = unit->functions.count;
-        *ARRAY_PUSH(&unit->arena, unit->functions) =
-            loader_keep(&program->loader, definition, function);
+        const struct ir_function *function =
+            load_own_function(&program->loader, home->definitions.items[nth]);
         *ARRAY_PUSH(&unit->arena, program->homes) = home;
         if ((*table_slot(&unit->arena, origins, home->origins.items[nth]))++)
             bits_set(program->is_repeat, function->id);
-    }
-}
-
-static void number_dispatches(struct ir_unit *unit, const struct ir_function *function)
-{
-    for (uint32_t nth = 0; nth < function->instr_count; nth++) {
-        const struct ir_instr *instr = &function->instrs[nth];
-        if (instr->op == IR_CALL && instr->call->dispatch) {
-            struct ir_dispatch *dispatch = (struct ir_dispatch *)instr->call->dispatch;
-            dispatch->id = unit->dispatches.count;
-            *ARRAY_PUSH(&unit->arena, unit->dispatches) = dispatch;
-        }
     }
 }
 

@@ -106,3 +106,24 @@ void load_body(struct stored_function *stored)
     code_body(&coder, &stored->function);
     arena_rewind(&loader->scratch, mark);
 }
+
+const struct ir_function *load_own_function(struct loader *loader, uint64_t definition)
+{
+    struct ir_unit *unit = loader->unit;
+    struct ir_function *function = &stored_function_new(loader, definition)->function;
+    function->id = unit->functions.count;
+    *ARRAY_PUSH(&unit->arena, unit->functions) = function;
+    return loader_keep(loader, definition, function);
+}
+
+void number_dispatches(struct ir_unit *unit, const struct ir_function *function)
+{
+    for (uint32_t nth = 0; nth < function->instr_count; nth++) {
+        const struct ir_instr *instr = &function->instrs[nth];
+        if (instr->op == IR_CALL && instr->call->dispatch) {
+            struct ir_dispatch *dispatch = (struct ir_dispatch *)instr->call->dispatch;
+            dispatch->id = unit->dispatches.count;
+            *ARRAY_PUSH(&unit->arena, unit->dispatches) = dispatch;
+        }
+    }
+}

@@ -97,5 +97,9 @@ const struct ir_function *load_definition(struct loader *loader, uint64_t symbol
 /* It has no body yet, and no id. */
 struct stored_function *stored_function_new(struct loader *loader, uint64_t definition);
 void load_body(struct stored_function *stored);
+/* Adds one to the functions of the unit, still without its body. */
+const struct ir_function *load_own_function(struct loader *loader, uint64_t definition);
+/* For such a function, once it has its body. */
+void number_dispatches(struct ir_unit *unit, const struct ir_function *function);
 
 #endif

@@ -60,6 +60,7 @@ void code_global(struct codec *codec, struct stored_global *global)
     CODE(codec, global->size);
     code_plain_type(codec, &global->type);
     CODE(codec, global->flags);
+    CODE(codec, global->is_partial);
     CODE_ARRAY(codec, global->data);
     ARRAY_EACH (datum, global->data) {
         CODE(codec, datum->offset);

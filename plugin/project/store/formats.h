@@ -57,6 +57,7 @@ struct stored_global {
     struct ir_scalar type;
     uint32_t flags;
     ARRAY(struct stored_datum) data; /* of a constant, by offset */
+    bool is_partial;                 /* `data` may lack some of its numbers */
 };
 
 struct stored_member {

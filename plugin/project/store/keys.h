@@ -11,6 +11,7 @@
 enum record_kind {
     /* A unit leaves these. */
     KEY_MANIFEST = 1, /* nothing: there is one, and the index drops it */
+    KEY_DETAILS,      /* likewise */
     KEY_SOURCES,      /* a unit */
     KEY_BODY,         /* a definition */
     KEY_POSITIONS,    /* a definition */

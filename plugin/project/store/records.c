@@ -12,7 +12,7 @@
 
 enum {
     /* Raise it with any change to what is stored, or to what the IR or a summary means. */
-    FORMAT_VERSION = 1,
+    FORMAT_VERSION = 2,
     LARGEST_VERIFIED_WHOLE = 128 * 1024,
 };
 
@@ -57,14 +57,26 @@ static size_t contents_start(uint32_t count)
     return sizeof(struct file_header) + (size_t)count * sizeof(struct directory_entry);
 }
 
-bool store_record(const struct store *store, uint32_t nth, struct record *record)
+static uint64_t record_start(const struct store *store, uint32_t nth)
+{
+    return nth ? store->directory[nth - 1].end : contents_start(store->count);
+}
+
+struct record store_verified_record(const struct store *store, uint32_t nth)
 {
     const struct directory_entry *entry = &store->directory[nth];
-    uint64_t start = nth ? entry[-1].end : contents_start(store->count);
-    if (start > entry->end || entry->end > store->file.size)
+    uint64_t start = record_start(store, nth);
+    struct bytes contents = {store->file.data + start, entry->end - start};
+    return (struct record){entry->key, entry->digest, contents};
+}
+
+bool store_record(const struct store *store, uint32_t nth, struct record *record)
+{
+    uint64_t end = store->directory[nth].end;
+    if (record_start(store, nth) > end || end > store->file.size)
         return false;
-    *record = record_of(entry->key, (struct bytes){store->file.data + start, entry->end - start});
-    return record->digest == entry->digest;
+    *record = store_verified_record(store, nth);
+    return record_of(record->key, record->contents).digest == record->digest;
 }
 
 enum record_status store_find(const struct store *store, uint64_t key, struct record *record)

@@ -41,6 +41,8 @@ void store_close(struct store *store);
 enum record_status store_find(const struct store *store, uint64_t key, struct record *record);
 /* False if it is damaged. */
 bool store_record(const struct store *store, uint32_t nth, struct record *record);
+/* Only for a record that store_record has accepted. */
+struct record store_verified_record(const struct store *store, uint32_t nth);
 /* What store_open gives as the cause of damage. */
 const char *store_damage(enum store_kind kind);
 

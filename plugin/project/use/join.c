@@ -7,6 +7,8 @@
 static bool find_record(struct loader *loader, uint64_t key, struct record *record)
 {
     struct joint *joint = (struct joint *)loader;
+    if (joint->own && store_find(joint->own, key, record) == RECORD_FOUND)
+        return true;
     enum record_status status = store_find(&joint->index->store, key, record);
     if (status == RECORD_DAMAGED)
         longjmp(loader->on_damage, 1);

@@ -12,6 +12,7 @@
 struct joint {
     struct loader loader;
     const struct index *index;
+    const struct store *own; /* the unit as it was collected, if no compiler has it; else null */
     const struct linkage *linkage;
     bool keeps_answers; /* for a receipt; whoever asks for one also keeps the index fresh */
     struct project_facts facts;

@@ -35,7 +35,7 @@ check "an option counts" found 1
 echo 'int b(void) { return 1; }' >src/b.c
 faulty_function b >edited.c
 # shellcheck disable=SC2016 # for the script
-echo '[ "$job" != "check b.c" ] || cp ../edited.c ../src/b.c' >hook
+echo '[ "$job" != "collect b.c" ] || cp ../edited.c ../src/b.c' >hook
 run dfa check -p build
 rm hook
 run dfa check -p build

@@ -13,23 +13,28 @@ static bool body_is_final(tree decl)
     return !may_be_replaced(decl);
 }
 
+ir_function *imported_body(const importer &in, cgraph_node *node)
+{
+    uint32_t number =
+        table_find(&in.function_numbers, DECL_UID(node->ultimate_alias_target()->decl));
+    return number ? in.unit.functions.items[number - 1] : nullptr;
+}
+
 static void link_callees(importer &in)
 {
-    table function_numbers = {};
     ARRAY_EACH (function, in.unit.functions)
-        *table_slot(&in.scratch, &function_numbers, DECL_UID((tree)(*function)->declaration)) =
-            1 + (*function)->id;
+        *table_slot(&in.unit.arena, &in.function_numbers,
+                    DECL_UID((tree)(*function)->declaration)) = 1 + (*function)->id;
     ARRAY_EACH (callee, in.unit.callees) {
         tree decl = (tree)(*callee)->declaration;
         cgraph_node *node = decl ? cgraph_node::get(decl) : nullptr;
         if (!node || !node->definition || (*callee)->is_modelled)
             continue;
-        tree target = node->ultimate_alias_target()->decl;
-        uint32_t number = table_find(&function_numbers, DECL_UID(target));
-        if (!number || !body_is_final(decl))
+        ir_function *body = imported_body(in, node);
+        if (!body || !body_is_final(decl))
             continue;
-        (*callee)->body = in.unit.functions.items[number - 1];
-        in.unit.functions.items[number - 1]->declared = (*callee)->declared;
+        (*callee)->body = body;
+        body->declared = (*callee)->declared;
     }
 }
 
