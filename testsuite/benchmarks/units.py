@@ -14,7 +14,7 @@ from runner import CACHE
 RECORDER = """#!/bin/sh
 case " $* " in *" -c "*) printf '%s\\0' "$PWD" "$@" >"$(mktemp {log}/XXXXXXXX)";; esac
 [ "$RECORD_ONLY" ] || exec {compiler} "$@"
-case " $* " in *" -E "* | *" -M "* | *" -MM "* | *" -x "* | *" --version "*) exec {compiler} "$@";; esac
+case " $* " in *" -"[EMSx]" "* | *" -MM "* | *" --version "*) exec {compiler} "$@";; esac
 for word; do
     case $previous in -o | -MF) : >"$word";; esac
     case $word in *.c | *.cc | *.cpp) source=${{word##*/}};; esac
