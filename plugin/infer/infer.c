@@ -3,6 +3,10 @@
 #include "infer/inference.h"
 #include "infer/private_globals.h"
 
+enum {
+    LONGEST_CHAIN_OF_STOPS = 8
+};
+
 #define KEEP(arena, array)                                                                         \
     ((array).items = arena_copy(arena, (array).items,                                              \
                                 ((array).capacity = (array).count) * sizeof *(array).items))
@@ -70,7 +74,46 @@ static const struct summary *analyse(const struct unit_walk *walk, uint32_t id, 
     return summary;
 }
 
-/* Each member is summarized with only the declarations of the others, and then visited. */
+static bool is_found_to_stop(const struct ir_function *function, const struct summary *summary)
+{
+    return summary && !summary->returning && (!function->declared || function->declared->returning);
+}
+
+static bool calls_any(const struct call_graph *graph, uint32_t id, const uint64_t *callees)
+{
+    LINKS_EACH (callee, &graph->callees, id)
+        if (bits_test(callees, *callee))
+            return true;
+    return false;
+}
+
+/* An error handler may call what can fail. Once it is known to stop, so may be its callers. */
+static void spread_stops(const struct unit_walk *walk, const uint32_t *members, uint32_t count,
+                         const struct summary **summaries)
+{
+    struct analysis_context *context = walk->context;
+    for (unsigned round = 0; round < LONGEST_CHAIN_OF_STOPS; round++) {
+        struct arena_mark mark = arena_here(&context->scratch);
+        uint64_t *stops = NULL;
+        for (uint32_t nth = 0; nth < count; nth++) {
+            uint32_t id = members[nth];
+            if (context->inferred[id] ||
+                !is_found_to_stop(context->unit->functions.items[id], summaries[nth]))
+                continue;
+            stops = stops ? stops : bits_new(&context->scratch, context->unit->functions.count);
+            bits_set(stops, id);
+            context->inferred[id] = summaries[nth];
+        }
+        if (!stops)
+            return;
+        for (uint32_t nth = 0; nth < count; nth++)
+            if (!context->inferred[members[nth]] && calls_any(&walk->graph, members[nth], stops))
+                summaries[nth] = analyse(walk, members[nth], true, false);
+        arena_rewind(&context->scratch, mark);
+    }
+}
+
+/* A member's summary knows the others only by their declarations, unless they never return. */
 static void analyse_cycle(const struct unit_walk *walk, uint32_t first, uint32_t end)
 {
     const uint32_t *members = walk->graph.order + first;
@@ -78,6 +121,7 @@ static void analyse_cycle(const struct unit_walk *walk, uint32_t first, uint32_t
         ARENA_RAW(&walk->context->lasting, const struct summary *, end - first);
     for (uint32_t nth = 0; nth < end - first; nth++)
         summaries[nth] = analyse(walk, members[nth], true, false);
+    spread_stops(walk, members, end - first, summaries);
     for (uint32_t nth = 0; nth < end - first; nth++)
         walk->context->inferred[members[nth]] = summaries[nth];
     for (uint32_t nth = 0; nth < end - first; nth++)
