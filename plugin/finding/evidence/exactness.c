@@ -109,6 +109,9 @@ static bool may_not_return(const struct review *review, const struct step *step)
         return false;
     const struct summary *summary =
         summary_of_call(review->search->engine->context, step->instr->call);
+    /* Other calls through pointers of its type may well reach other functions. */
+    if (!step->instr->call->callee->declaration && review->is_about_value)
+        return summary->reach == REACH_ANYTHING;
     struct habit habit = habit_of(review, step);
     return summary->reach == REACH_ANYTHING && 2 * habit.followed < habit.calls &&
            (review->is_about_value || habit.calls >= FEWEST_CALLS_FOR_HABIT);

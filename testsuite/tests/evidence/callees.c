@@ -209,3 +209,26 @@ int length_may_be_zero(int has_text, int length)
         strcpy(text, "10");
     return printf("%.*s", length, text) + strncmp(text, "1", length);
 }
+
+struct codec {
+    void (*error_exit)(struct codec *codec), (*start)(struct codec *codec);
+    int errors;
+};
+
+int handler_behind_pointer(struct codec *codec, const int *width)
+{
+    if (!width)
+        codec->error_exit(codec);
+    codec->start(codec);
+    codec->errors = 0;
+    codec->start(codec);
+    return *width;
+}
+
+int error_is_only_counted(struct codec *codec, const int *width)
+{
+    if (!width)
+        codec->errors++;
+    codec->start(codec);
+    return *width; /* { dg-warning "'width' can be null" } */
+}
