@@ -11,6 +11,7 @@
 #include "infer/inference.h"
 
 #include "dataflow/liveness/liveness.h"
+#include "ir/error_codes.h"
 #include "summary/apply.h"
 
 enum {
@@ -156,6 +157,12 @@ static struct span computed_span(const struct partition *partition, const struct
     if (op_is_cast(instr->op) && instr->a.type.kind == instr->type.kind &&
         instr->a.type.bits <= instr->type.bits)
         return a;
+    if (op_is_cast(instr->op) && scalar_is_signed(instr->type) && instr->type.bits >= 16) {
+        struct span codes = error_codes(wide_type);
+        if (is_error_span(instr->a.type, a) ||
+            (scalar_is_signed(instr->a.type) && span_covers(codes, a)))
+            return codes;
+    }
     if (instr->op != IR_COMPARE || span_is_all(a) || !span_is_single(b) ||
         !span_related(instr->a.type, instr->detail, b.low, &holds))
         return span_all();
@@ -179,7 +186,8 @@ static bool tells_outcomes_apart(const struct partitioner *partitioner, const st
 {
     const struct reaching *reaching = partitioner->reaching;
     if (!(outcomes & (outcomes - 1)))
-        return false;
+        return outcomes && call->type.kind == SCALAR_POINTER && call->dest != IR_NONE &&
+               bits_test(partitioner->is_returned, call->dest) && call->call->callee->is_modelled;
     EACH_ACCESS_OF (access, reaching->accesses, ir_instr_number(partitioner->function, call))
         if (access->effect && (outcomes & ~access->effect->outcomes) &&
             access->first_slot != access->end_slot)

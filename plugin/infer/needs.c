@@ -160,7 +160,7 @@ static void add_value_needs(struct need_finder *finder, const struct open_demand
         if (value->flags & ARRIVAL_UNTESTED_BASE)
             add_need(finder, demand,
                      (struct need){.place = flow_entry_place(finder->inference->flow, value->base),
-                                   .allowed = span_except(0),
+                                   .allowed = demand->allowed,
                                    .kind = NEED_NON_NULL},
                      arrival_is_exact(value));
     } else if (demand->kind != NEED_NO_OVERFLOW && !open->verdict.is_certain) {

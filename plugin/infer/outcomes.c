@@ -42,7 +42,7 @@ static void add_conditions(struct inference *inference, const struct exit *exit,
         struct arrival value = flow_slot(inference->flow, exit->fact, slot);
         const struct slot *info = &reaching->slots.list.items[slot];
         struct condition condition = {flow_entry_place(inference->flow, slot + 1),
-                                      arrival_span(&value)};
+                                      arrival_span(&value), 0};
         int64_t bits = info->object == IR_NONE ? reaching->function->vars[info->var].type.bits
                                                : info->end - info->offset;
         bool is_any = span_is_all(condition.range) ||

@@ -1,5 +1,6 @@
 #include "ir/describe_edge.h"
 
+#include "ir/error_codes.h"
 #include "support/quotes.h"
 
 static const struct ir_instr *source_behind(const struct ir_function *function,
@@ -60,6 +61,8 @@ static const char *constant_predicate(const struct describer *words, struct edge
     unsigned relation = test.relation;
     struct ir_scalar type = type_as_written(words->function, &test.instr->a);
     int64_t value = test.instr->b.value;
+    if (!is_equality(relation) && is_error_limit(type, value))
+        return relation & REL_GT ? "an error code" : "no error code";
     if (written.b && is_equality(relation) == is_equality(written.relation))
         return arena_format(words->arena, "%s%s",
                             comparative(relation_as_written(relation, written.relation)),

@@ -12,6 +12,7 @@ else
 PLUGINDIR ?= $(gcc_plugin_dir)
 endif
 BINDIR ?= $(or $(PREFIX),/usr/local)/bin
+DATADIR ?= $(or $(PREFIX),/usr/local)/share
 MANDIR ?= $(or $(PREFIX),/usr/local)/share/man
 
 # The shell of make may leave the tilde of PREFIX=~/.local as it is.
@@ -21,6 +22,7 @@ installed_plugin = $(call path,$(DESTDIR)$(PLUGINDIR)/dfa.so)
 installed_command = $(call path,$(DESTDIR)$(BINDIR)/dfa)
 installed_launcher = $(call path,$(DESTDIR)$(BINDIR)/dfa-launch)
 installed_manual = $(call path,$(DESTDIR)$(MANDIR)/man1/dfa.1)
+installed_models = $(call path,$(DESTDIR)$(DATADIR)/dfa/linux.model)
 
 $(BUILD_DIR)/dfa.1: docs/dfa.1 plugin/support/version.h
 	$(call step,GEN)sed 's/@VERSION@/$(version)/' $< >$@
@@ -34,9 +36,10 @@ install: $(built_files)
 	    'dfa: cannot install there. Without root, run: make install PREFIX="$$HOME/.local"'; exit 1; }
 	@install -D plugin/launcher/dfa-launch $(installed_launcher)
 	@install -D -m 644 $(BUILD_DIR)/dfa.1 $(installed_manual)
+	@install -D -m 644 plugin/models/linux.model $(installed_models)
 	@$(if $(has_jansson),install $(BUILD_DIR)/dfa $(installed_command))
 	@printf 'Installed %s\n' $(installed_plugin) $(if $(has_jansson),$(installed_command)) \
-	    $(installed_launcher) $(installed_manual)
+	    $(installed_launcher) $(installed_manual) $(installed_models)
 	@printf 'Use it with: %s -fplugin=%s\n' '$(GCC)' \
 	    $(if $(filter $(gcc_plugin_dir),$(PLUGINDIR)),dfa,$(call path,$(PLUGINDIR)/dfa.so))
 	@$(if $(DESTDIR),,case :$$PATH: in (*:$(call path,$(BINDIR)):*) ;; \
@@ -44,7 +47,8 @@ install: $(built_files)
 
 uninstall:
 	$(if $(gcc_version),,$(error $(GCC) is not installed, so its plugin folder is unknown))
-	rm -f $(installed_plugin) $(installed_command) $(installed_launcher) $(installed_manual)
+	rm -f $(installed_plugin) $(installed_command) $(installed_launcher) $(installed_manual) \
+	    $(installed_models)
 
 dist:
 	tar -czf dfa-$(version).tar.gz --transform 's,^,dfa-$(version)/,' --sort=name \
@@ -57,5 +61,5 @@ deb: $(built_files)
 	$(if $(has_jansson),,$(error the package needs the dfa command))
 	@rm -rf $(BUILD_DIR)/debian
 	@umask 022 && $(MAKE) install DESTDIR=$(BUILD_DIR)/debian/dfa PLUGINDIR='$(gcc_plugin_dir)' \
-	    BINDIR=/usr/bin MANDIR=/usr/share/man >/dev/null
+	    BINDIR=/usr/bin DATADIR=/usr/share MANDIR=/usr/share/man >/dev/null
 	@plugin/make/deb $(BUILD_DIR) $(version) '$(GCC)' $(call path,$(DEBDIR))

@@ -7,11 +7,11 @@ static bool literals_allow(const struct ir_call *call, const struct outcome *out
             condition->place.depth ? NULL : call_argument(call, &condition->place);
         if (!argument)
             continue;
-        if (argument->kind == OPERAND_CONSTANT && !span_has(condition->range, argument->value))
+        if (argument->kind == OPERAND_CONSTANT && !condition_allows(condition, argument->value))
             return false;
         bool is_address = argument->type.kind == SCALAR_POINTER &&
                           (argument->kind == OPERAND_ADDRESS || argument->kind == OPERAND_LITERAL);
-        if (is_address && span_equals(condition->range, span_of(0, 0)))
+        if (is_address && !condition->mask && span_equals(condition->range, span_of(0, 0)))
             return false;
     }
     return true;

@@ -38,6 +38,12 @@ struct amount {
     bool is_length; /* the factor stands for the length of the string that it points to */
 };
 
+static inline bool amount_is_copy(const struct amount *amount)
+{
+    return amount->factor.root && !amount->cofactor.root && amount->scale == 1 && !amount->addend &&
+           !amount->is_length;
+}
+
 static inline struct place place_value(unsigned root, uint32_t number)
 {
     struct place place = {0, 0, 0, number, (uint8_t)root, 0};

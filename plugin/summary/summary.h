@@ -10,7 +10,7 @@
 #ifndef DFA_SUMMARY_SUMMARY_H
 #define DFA_SUMMARY_SUMMARY_H
 
-#include "ir/span.h"
+#include "ir/error_codes.h"
 #include "summary/place.h"
 
 enum {
@@ -22,9 +22,9 @@ typedef uint32_t outcome_set;
 #define EVERY_OUTCOME ((outcome_set)((1U << MOST_OUTCOMES) - 1))
 
 enum need_kind {
-    NEED_SET,      /* every bit of the place holds a value */
-    NEED_SOME_SET, /* the place is a string, a buffer or a struct, and not all of it is unset */
-    NEED_NON_NULL,
+    NEED_SET,       /* every bit of the place holds a value */
+    NEED_SOME_SET,  /* the place is a string, a buffer or a struct, and not all of it is unset */
+    NEED_NON_NULL,  /* and no error code; if `allowed` has 0, only that */
     NEED_NON_EMPTY, /* the place is zero just when a container or an optional holds nothing */
     NEED_NON_ZERO,  /* a divisor: outside `allowed`, it comes to zero */
     NEED_SHIFT,     /* in `allowed`, to make a valid shift count */
@@ -88,7 +88,13 @@ struct effect {
 struct condition {
     struct place place;
     struct span range;
+    uint64_t mask; /* unless it is 0, `range` is for these bits alone, and is zero or nonzero */
 };
+
+static inline bool condition_allows(const struct condition *condition, int64_t value)
+{
+    return span_has(condition->range, condition->mask ? value & (int64_t)condition->mask : value);
+}
 
 enum ending {
     ENDING_RETURNS,
@@ -160,6 +166,11 @@ static inline bool summary_describes(const struct summary *summary, uint32_t arg
 static inline struct span outcome_span(const struct outcome *outcome, struct ir_scalar type)
 {
     const struct value_source *gives = &outcome->gives;
+    if (gives->kind == SOURCE_VALUE && !gives->or_other && amount_is_copy(gives->amount))
+        ARRAY_EACH (condition, outcome->when)
+            if (!condition->mask && place_equals(&condition->place, &gives->amount->factor) &&
+                span_covers(error_codes(wide_type), condition->range))
+                return error_codes(type);
     if (gives->or_other || (gives->kind != SOURCE_RANGE && gives->kind != SOURCE_FRESH))
         return span_all();
     if (gives->kind == SOURCE_FRESH)

@@ -64,7 +64,10 @@ static enum finding_at_goal examine_demand(struct value_query *asked, struct mac
 {
     const struct need *need = demand->need;
     struct bad_value found;
-    if (!is_bad_value(machine, demand, &found) ||
+    const struct open_demand *open = goal->detail;
+    bool seeks_error_code =
+        demand->kind == NEED_NON_NULL && (open->verdict.value.flags & ARRIVAL_ERROR_CODE);
+    if (!is_bad_value(machine, demand, seeks_error_code, &found) ||
         (need && !need_applies(machine, demand->instr, need)))
         return GOAL_CLEAN;
     if (machine->reports) {

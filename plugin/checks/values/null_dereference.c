@@ -6,6 +6,11 @@ const char *null_dereference_message(const struct value_fault *fault)
     struct arena *arena = fault->words->arena;
     const struct demand *demand = fault->demand;
     const char *statement = value_statement(fault, "the pointer");
+    if (fault->found.is_error_code)
+        return demand->need ? arena_format(arena, "%s needs a valid pointer, but %s", fault->callee,
+                                           statement)
+                            : arena_format(arena, "%sinvalid pointer dereference: %s",
+                                           possibly(fault), statement);
     if (demand->instr->op != IR_CALL ||
         (demand->need && demand->need->place.depth && !demand->need->site))
         return arena_format(arena, "%snull pointer dereference: %s", possibly(fault), statement);

@@ -12,9 +12,10 @@ struct bad_value {
     int64_t
         second;  /* the other operand of an overflow; or the bytes in an object that is overrun */
     int64_t end; /* for an overrun: the byte after the last, where `value` is the first */
-    uint32_t array;   /* likewise: its variable, if that is the function's own; else IR_NONE */
-    bool is_only;     /* no good value can come by this path */
-    bool is_relative; /* an overrun that is known only beside the object's size */
+    uint32_t array;     /* likewise: its variable, if that is the function's own; else IR_NONE */
+    bool is_only;       /* no good value can come by this path */
+    bool is_error_code; /* in a pointer, as opposed to null */
+    bool is_relative;   /* an overrun that is known only beside the object's size */
 };
 
 /* A fault that was proved, to be put into words. */
@@ -43,7 +44,8 @@ static inline const char *value_statement(const struct value_fault *fault, const
     struct ir_scalar type = demand->operand ? demand->operand->type : wide_type;
     return arena_format(arena, "%s %s %s", fault->subject ? fault->subject : fallback,
                         fault->is_certain ? "is" : "can be",
-                        demand->kind == NEED_NON_NULL ? "null"
+                        fault->found.is_error_code      ? "an error code"
+                        : demand->kind == NEED_NON_NULL ? "null"
                         : demand->kind == NEED_NON_EMPTY
                             ? "empty"
                             : describe_number(arena, type, fault->found.value));

@@ -1,5 +1,6 @@
 #include "checks/values/value_faults.h"
 
+#include "ir/error_codes.h"
 #include "symbolic/machine/places.h"
 #include "symbolic/machine/widening.h"
 
@@ -70,6 +71,15 @@ static bool is_null(struct machine *machine, const struct value *pointer)
            (uint64_t)bounds[1] < (pointer->kind == VALUE_CONSTANT ? NULL_PAGE : 1);
 }
 
+static bool is_error_code(struct machine *machine, const struct value *pointer)
+{
+    while (value_is(pointer, IR_ADD))
+        pointer = pointer->a;
+    struct range_set range = facts_range(&machine->facts, pointer);
+    return range.count && is_error_span(pointer->type, span_of(range_min(pointer->type, range),
+                                                               range_max(pointer->type, range)));
+}
+
 /* For a null pointer that a callee is to read or write some bytes through. */
 static bool needs_some_byte(struct machine *machine, const struct demand *demand)
 {
@@ -116,7 +126,8 @@ static bool is_bad_number(struct machine *machine, const struct demand *demand,
     return !span_has(demand->allowed, found->value);
 }
 
-bool is_bad_value(struct machine *machine, const struct demand *demand, struct bad_value *found)
+bool is_bad_value(struct machine *machine, const struct demand *demand, bool seeks_error_code,
+                  struct bad_value *found)
 {
     bool is_pointer = demand->kind == NEED_NON_NULL || demand->kind == NEED_BYTES;
     struct ir_scalar type =
@@ -133,11 +144,13 @@ bool is_bad_value(struct machine *machine, const struct demand *demand, struct b
     *found = (struct bad_value){.array = IR_NONE, .is_only = true};
     if (demand->kind != NEED_BYTES)
         record_operand(machine, value);
-    bool is_bad = demand->kind == NEED_BYTES      ? is_overrun(machine, demand, value, found)
-                  : demand->kind == NEED_NON_NULL ? is_null(machine, value)
-                  : demand->kind == NEED_NO_OVERFLOW
-                      ? overflows(machine, demand->instr, value, found)
-                      : is_bad_number(machine, demand, value, found);
+    found->is_error_code = seeks_error_code && is_error_code(machine, value);
+    bool is_bad =
+        demand->kind == NEED_BYTES ? is_overrun(machine, demand, value, found)
+        : demand->kind == NEED_NON_NULL
+            ? found->is_error_code || (!span_has(demand->allowed, 0) && is_null(machine, value))
+        : demand->kind == NEED_NO_OVERFLOW ? overflows(machine, demand->instr, value, found)
+                                           : is_bad_number(machine, demand, value, found);
     if (is_bad && demand->need && demand->need->kind != demand->kind)
         is_bad = needs_some_byte(machine, demand);
     return is_bad && !machine->has_read_assumed &&

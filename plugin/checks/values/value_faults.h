@@ -6,7 +6,8 @@
 #include "symbolic/machine/machine.h"
 
 /* On a trace, the values that decide it go into the last step. */
-bool is_bad_value(struct machine *machine, const struct demand *demand, struct bad_value *found);
+bool is_bad_value(struct machine *machine, const struct demand *demand, bool seeks_error_code,
+                  struct bad_value *found);
 
 /* overruns.c, for NEED_BYTES. */
 bool is_overrun(struct machine *machine, const struct demand *demand, const struct value *pointer,

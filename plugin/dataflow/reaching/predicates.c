@@ -2,9 +2,9 @@
 
 static bool gives_when(const struct outcome *outcome, struct span range)
 {
-    return outcome->when.count == 1 && span_equals(outcome->when.items->range, range) &&
-           outcome->gives.kind == SOURCE_RANGE && !outcome->gives.or_other &&
-           span_is_single(outcome->gives.range);
+    return outcome->when.count == 1 && !outcome->when.items->mask &&
+           span_equals(outcome->when.items->range, range) && outcome->gives.kind == SOURCE_RANGE &&
+           !outcome->gives.or_other && span_is_single(outcome->gives.range);
 }
 
 /* The outcome for a place that is zero, if the only other one gives the opposite. Else null. */

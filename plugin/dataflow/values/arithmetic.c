@@ -4,7 +4,7 @@
 enum {
     INHERITED = ARRIVAL_UNSURE | ARRIVAL_LITERAL | ARRIVAL_COMPUTED | ARRIVAL_RISES | ARRIVAL_FALLS,
     POINTER_FLAGS = ARRIVAL_POINTER | ARRIVAL_NULL | ARRIVAL_FOUND_NULL | ARRIVAL_UNTESTED_BASE |
-                    ARRIVAL_OTHER | ARRIVAL_NEVER_ZERO,
+                    ARRIVAL_OTHER | ARRIVAL_NEVER_ZERO | ARRIVAL_ERROR_CODE,
 };
 
 /* Folds the corners. That is exact for monotone operations, and a fair guess for the others. */

@@ -44,6 +44,7 @@ enum arrival_flag {
     ARRIVAL_MAYBE_NULL = 1 << 16, /* a null may come that is no suspect, such as malloc's */
     ARRIVAL_MIXED = 1 << 17,      /* some path brings a value that the term does not stand for */
     ARRIVAL_MODULAR = 1 << 18, /* the term may have wrapped round, so no wider type can hold it */
+    ARRIVAL_ERROR_CODE = 1 << 19, /* a call gives one, or a test finds one: see error_codes.h */
 };
 
 struct arrival {

@@ -1,6 +1,7 @@
 /* The values that a call's summary speaks of, in the caller's terms. */
 #include "dataflow/values/flow.h"
 
+#include "ir/error_codes.h"
 #include "summary/apply.h"
 
 struct arrival flow_place(const struct value_flow *flow, const struct ir_instr *call,
@@ -160,6 +161,11 @@ static bool assume(void *state, const struct condition *condition)
 {
     const struct call_site *site = state;
     struct arrival value = flow_place(site->flow, site->call, condition->place);
+    if (condition->mask) {
+        struct span span = arrival_span(&value);
+        return !span_is_single(span) || depends_on_sign(&value, &condition->place) ||
+               condition_allows(condition, span.low);
+    }
     if (!depends_on_sign(&value, &condition->place))
         return span_meets(arrival_span(&value), condition->range);
     bool may_hold = false;
@@ -171,12 +177,21 @@ static bool assume(void *state, const struct condition *condition)
     return may_hold;
 }
 
+static bool gives_error_code(const struct ir_instr *call, const struct outcome *outcome)
+{
+    struct span span = outcome_span(outcome, call->type);
+    return !outcome->is_inexact && is_error_span(call->type, span) &&
+           is_error_limit(call->type, span.high);
+}
+
 static void give(void *state, const struct outcome *outcome)
 {
     struct call_site *site = state;
     struct arrival value = source_value(site, &outcome->gives, place_value(ROOT_RESULT, 0),
                                         outcome->is_inexact ? NULL : outcome);
     arrival_take_as(&value, site->call->type);
+    if (gives_error_code(site->call, outcome))
+        value.flags |= ARRIVAL_ERROR_CODE;
     arrival_join(&site->result, &value);
 }
 

@@ -88,7 +88,8 @@ void arrival_test_null(struct arrival *pointer, bool is_null)
     if (!(pointer->flags & ARRIVES) || (is_impossible && arrival_is_sure(pointer))) {
         *pointer = arrival_none();
     } else if (is_null) {
-        pointer->flags &= ~(uint32_t)(ARRIVAL_NEVER_ZERO | ARRIVAL_UNTESTED_BASE);
+        pointer->flags &=
+            ~(uint32_t)(ARRIVAL_NEVER_ZERO | ARRIVAL_UNTESTED_BASE | ARRIVAL_ERROR_CODE);
         pointer->flags |=
             ARRIVAL_ALWAYS_NULL | (pointer->flags & ARRIVAL_NULL ? 0 : ARRIVAL_FOUND_NULL);
         pointer->object = 0;

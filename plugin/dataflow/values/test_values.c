@@ -2,6 +2,7 @@
 #include "dataflow/values/flow.h"
 
 #include "dataflow/reaching/predicates.h"
+#include "ir/error_codes.h"
 
 /* Carries a span back from what is tested to the slot that it is computed from. */
 static bool pull_back(const struct ir_function *function, const struct definition *test,
@@ -50,6 +51,17 @@ static struct arrival tested_pointer(struct arrival value, unsigned relation,
     value.constants = offset.constants;
     value.bound = offset.bound;
     return value;
+}
+
+static struct arrival tested_for_error(struct arrival pointer, unsigned relation)
+{
+    if (relation & REL_LT) {
+        pointer.flags &= ~(uint32_t)ARRIVAL_ERROR_CODE;
+        return pointer;
+    }
+    arrival_test_null(&pointer, false);
+    pointer.flags |= pointer.flags & ARRIVES ? ARRIVAL_ERROR_CODE : 0;
+    return pointer;
 }
 
 /* Whether what a branch tests is a slot's value, and no sum. */
@@ -114,6 +126,10 @@ struct arrival flow_test(const struct value_flow *flow, const struct definition 
         relation = test->is_second_operand ? relation_swapped(relation) : relation;
         struct arrival other =
             flow_operand(flow, branch, ir_operand_at(branch, !test->is_second_operand));
+        if (type.kind == SCALAR_POINTER && branch->b.kind == OPERAND_CONSTANT &&
+            is_error_limit(tested->type, branch->b.value))
+            return tests_slot_itself(function, test, branch) ? tested_for_error(value, relation)
+                                                             : value;
         if (type.kind == SCALAR_POINTER || tested->type.kind == SCALAR_POINTER)
             return tests_slot_itself(function, test, branch)
                        ? tested_pointer(value, relation, &other)

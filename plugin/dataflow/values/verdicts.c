@@ -154,9 +154,11 @@ struct verdict judge_demand(const struct value_flow *flow, const struct demand *
     const struct arrival *value = &verdict.value;
     verdict.is_certain = arrival_is_sure(value) && arrival_is_fixed(value);
     if (demand->kind == NEED_NON_NULL) {
-        verdict.is_suspect =
-            value->flags & (ARRIVAL_NULL | ARRIVAL_FOUND_NULL | ARRIVAL_ALWAYS_NULL);
-        verdict.is_certain = arrival_is_sure(value) && (value->flags & ARRIVAL_ALWAYS_NULL);
+        uint32_t nulls = span_has(demand->allowed, 0)
+                             ? 0
+                             : ARRIVAL_NULL | ARRIVAL_FOUND_NULL | ARRIVAL_ALWAYS_NULL;
+        verdict.is_suspect = value->flags & (nulls | ARRIVAL_ERROR_CODE);
+        verdict.is_certain = arrival_is_sure(value) && (value->flags & nulls & ARRIVAL_ALWAYS_NULL);
     } else if (demand->kind == NEED_BYTES) {
         judge_bytes(flow, demand, &verdict);
     } else if (demand->kind == NEED_NO_OVERFLOW) {

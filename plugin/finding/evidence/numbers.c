@@ -113,8 +113,8 @@ static bool clamps(const struct review *review, const struct step *step)
 bool tests_huge_limit(const struct step *step)
 {
     const int64_t huge = INT64_C(1) << 30;
-    if (!is_two_way(step) || step->b->kind != VALUE_CONSTANT || step->instr->detail == REL_EQ ||
-        step->instr->detail == REL_NE)
+    if (!is_two_way(step) || step->b->kind != VALUE_CONSTANT || !scalar_is_integer(step->b->type) ||
+        step->instr->detail == REL_EQ || step->instr->detail == REL_NE)
         return false;
     int64_t limit = step->b->number;
     return scalar_is_signed(step->b->type) && limit < 0 ? limit <= -huge

@@ -155,7 +155,7 @@ void declare_callee(importer &in, ir_callee &callee, gcall *statement, tree type
 void declare_call(importer &in, gcall *statement, ir_call &call);
 
 // library_calls.cc
-// Imports a call as the subscript or the copy that its model says it is. False for any other.
+// Imports a call as the subscript, copy or test that its model says it is. False for any other.
 bool import_as_modelled(importer &in, gcall *statement, const ir_callee &callee);
 
 // bodies.cc

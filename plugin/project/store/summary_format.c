@@ -51,6 +51,7 @@ static void code_outcome(struct ir_codec *coder, struct outcome *outcome)
     ARRAY_EACH (condition, outcome->when) {
         code_place(coder, &condition->place);
         code_span(codec, &condition->range);
+        CODE(codec, condition->mask);
     }
     code_source(coder, &outcome->gives);
     CODE(codec, outcome->ending);

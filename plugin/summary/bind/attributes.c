@@ -101,7 +101,8 @@ void summary_need_non_null(struct arena *arena, struct summary *summary, uint64_
 {
     ARRAY_EACH (need, summary->needs)
         if (need->kind == NEED_NON_NULL && need->place.root == ROOT_ARGUMENT &&
-            !need->place.depth && need->place.number < 64 && need->outcomes == EVERY_OUTCOME)
+            !need->place.depth && need->place.number < 64 && need->outcomes == EVERY_OUTCOME &&
+            !span_has(need->allowed, 0))
             arguments &= ~(UINT64_C(1) << need->place.number);
     ARGUMENTS_EACH (nth, arguments)
         summary_add_need(arena, summary, NEED_NON_NULL, place_value(ROOT_ARGUMENT, nth));

@@ -76,6 +76,9 @@ static void parse_needed_place(struct clauses *clauses, struct need need, bool h
         /* Nothing says how much of a buffer is used. */
         if (term.bytes || (term.place.size == IR_UNBOUNDED && !term.is_raw))
             need.kind = NEED_SOME_SET;
+    } else if (need.kind == NEED_NON_NULL && span_has(need.allowed, 0)) {
+        if (term.bytes || (term.facts.form && !form_is_address(term.facts.form)))
+            words_fail(clauses->words, "only a pointer can be an error code");
     } else {
         check_is_scalar(clauses, &term);
         if (need.kind != NEED_BYTES)
@@ -127,6 +130,9 @@ static void parse_needs(struct clauses *clauses, bool is_conditional)
     bool is_string = words_accept(words, "string"), has_range = false;
     if (is_string || accept_need_kind(words, &need.kind)) {
         /* The places follow. */
+    } else if (words_accept(words, "no error code")) {
+        need.kind = NEED_NON_NULL;
+        need.allowed = span_all();
     } else if (line_has(words, " bytes ", " in outside < <= > >= needs sets gives when [ ")) {
         need.kind = NEED_BYTES;
         need.bytes = kept_amount(parser, parse_amount(parser));
@@ -323,11 +329,12 @@ static void parse_conditions(struct clauses *clauses, struct outcome *outcome)
 {
     do {
         struct term term = parse_place(clauses->parser);
-        struct condition condition = {term.place, span_all()};
+        struct condition condition = {term.place, span_all(), 0};
         if (term.place.root == ROOT_RESULT)
             words_fail(clauses->words, "'when' tests what the caller passes, and not the result");
         check_is_scalar(clauses, &term);
-        if (!parse_constraint(clauses->parser, &term, &condition.range))
+        if (!parse_flags(clauses->parser, &term, &condition) &&
+            !parse_constraint(clauses->parser, &term, &condition.range))
             words_fail_expecting(clauses->words, "a test such as '== 0', '> 0' or 'in 1..9'");
         *ARRAY_PUSH(clauses->parser->arena, outcome->when) = condition;
     } while (words_accept(clauses->words, "and") || words_accept(clauses->words, ","));

@@ -41,6 +41,7 @@ int64_t parse_constant(struct parser *parser);
 struct amount parse_amount(struct parser *parser);
 const struct amount *kept_amount(struct parser *parser, struct amount amount);
 /* Reads `> 0`, `in 1..9`, `is null` or the like, if one comes next. */
+bool parse_flags(struct parser *parser, const struct term *subject, struct condition *condition);
 bool parse_constraint(struct parser *parser, const struct term *subject, struct span *span);
 struct value_source parse_value(struct parser *parser, const struct term *target);
 

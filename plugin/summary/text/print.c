@@ -192,13 +192,14 @@ static const char *need_text(const struct printer *printer, const struct need *n
                                      [NEED_INDEX] = "index"};
     struct arena *arena = printer->arena;
     const struct summary_names *names = printer->names;
+    bool takes_null = need->kind == NEED_NON_NULL && span_has(need->allowed, 0);
     const char *text =
         need->kind == NEED_BYTES
             ? arena_format(arena, "%s bytes at %s", amount_text(printer, need->bytes),
                            named(printer, &need->place))
-            : arena_format(arena, "%s %s", kinds[need->kind],
+            : arena_format(arena, "%s %s", takes_null ? "no error code" : kinds[need->kind],
                            cut_text(printer, &need->place, need->bytes));
-    bool has_range = !need_is_for_set(need) && need->kind != NEED_BYTES;
+    bool has_range = !need_is_for_set(need) && need->kind != NEED_BYTES && !takes_null;
     if (need->kind == NEED_SHIFT || need->kind == NEED_INDEX ||
         (has_range && !span_equals(need->allowed, span_except(0))))
         text = arena_format(arena, "%s %s", text,
@@ -295,7 +296,11 @@ static void put_outcome(const struct printer *printer, uint32_t nth)
     put(printer, "\n    ", "");
     ARRAY_EACH (test, outcome->when) {
         put(printer, test == outcome->when.items ? "when " : " and ", named(printer, &test->place));
-        put(printer, " ", constraint_text(printer->arena, test->range, type_of(&test->place)));
+        put(printer, " ",
+            test->mask ? arena_format(printer->arena, "%s 0x%llx",
+                                      span_has(test->range, 0) ? "lacks" : "has",
+                                      (unsigned long long)test->mask)
+                       : constraint_text(printer->arena, test->range, type_of(&test->place)));
     }
     const char *gap = outcome->when.count ? "   " : "";
     if (outcome->ending != ENDING_RETURNS) {

@@ -199,6 +199,18 @@ bool parse_constraint(struct parser *parser, const struct term *subject, struct 
     return true;
 }
 
+bool parse_flags(struct parser *parser, const struct term *subject, struct condition *condition)
+{
+    bool has = words_accept(&parser->words, "has");
+    if (!has && !words_accept(&parser->words, "lacks"))
+        return false;
+    condition->mask = (uint64_t)fitted(parser, subject, parse_constant(parser));
+    condition->range = has ? span_except(0) : span_of(0, 0);
+    if (!condition->mask || form_is_address(subject->facts.form))
+        words_fail(&parser->words, "'has' and 'lacks' test a number for the bits of a mask");
+    return true;
+}
+
 static void parse_fresh(struct parser *parser, struct value_source *value)
 {
     struct words *words = &parser->words;
@@ -228,13 +240,15 @@ static bool keeps_value(const struct parser *parser, const struct amount *amount
                         struct type_facts to)
 {
     struct type_facts from = parser->factor;
-    if (amount->is_length || amount->cofactor.root || amount->scale != 1 || amount->addend ||
-        !from.identity || !to.identity)
+    if (!amount_is_copy(amount) || !from.identity || !to.identity)
         return true;
     if (from.identity == to.identity)
         return !to.has_own_copy;
     if (form_is_address(from.form) && form_is_address(to.form))
         return !amount->factor.depth || !points_to_base(parser->signature->types, from, to);
+    if (form_is_address(from.form) != form_is_address(to.form) && !amount->factor.depth)
+        return from.size == to.size && (from.form == FORM_INTEGER || to.form == FORM_INTEGER) &&
+               (from.form == FORM_POINTER || to.form == FORM_POINTER);
     return from.form == FORM_INTEGER && to.form == FORM_INTEGER &&
            (from.scalar.bits == to.scalar.bits || (!amount->factor.depth && to.scalar.bits > 1));
 }

@@ -31,6 +31,10 @@ static const struct value *condition_subject(struct machine *machine, const stru
     if (!value || !scalar_is_exact(value->type))
         return NULL;
     *range = range_of_span(machine->arena, value->type, condition->range);
+    if (condition->mask)
+        return value_operation(
+            &machine->pool, (struct operation){IR_AND, 0, value->type, value->type}, true, value,
+            value_constant(&machine->pool, value->type, scalar_wrap(value->type, condition->mask)));
     return value;
 }
 

@@ -1,6 +1,6 @@
 # Installs the plugin that has just been built, into folders of this test.
 . "$DFA_ROOT/testsuite/harness/scenario.sh"
-unset PREFIX DESTDIR PLUGINDIR BINDIR MANDIR
+unset PREFIX DESTDIR PLUGINDIR BINDIR DATADIR MANDIR
 
 make_here() {
     run make -C "$DFA_ROOT" GCC="$DFA_GCC" "$@"
@@ -55,6 +55,7 @@ check "the launcher finds the plugin under PREFIX" findings 1
 run home/.local/bin/dfa check --cache=cache --html=report a.c
 check "so does the command, under PREFIX" printed '^1 finding in 1 unit'
 check "which needs no other file for its report" grep -q 'function showFinding' report/index.html
+check "the kernel's models are under PREFIX" test -f home/.local/share/dfa/linux.model
 check "the man page is under PREFIX" test -f home/.local/share/man/man1/dfa.1
 HOME=$PWD/home make_here uninstall PREFIX=$prefix
 check "uninstall honours PREFIX" no_file_in home

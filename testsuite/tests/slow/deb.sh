@@ -3,7 +3,7 @@
 . "$DFA_ROOT/testsuite/harness/scenario.sh"
 needs dpkg-shlibdeps
 gcc_is_native || skip "the test needs a native compiler"
-unset PREFIX DESTDIR PLUGINDIR BINDIR MANDIR
+unset PREFIX DESTDIR PLUGINDIR BINDIR DATADIR MANDIR
 PATH=$PATH:/usr/sbin:/sbin
 
 make_deb() {

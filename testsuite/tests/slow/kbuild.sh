@@ -28,3 +28,12 @@ run dfa check -p build
 check "dfa check finds it from the kernel's command" found 1
 check "with all of its flags" not printed 'left out'
 check "and writes nothing" [ "$(snapshot)" = "$before" ]
+
+idioms=$DFA_ROOT/testsuite/tests/library/linux
+{ printf '%s\n' '#include <linux/module.h>' 'MODULE_LICENSE("GPL");' "#include \"$idioms/idioms.c\""; } >sample.c
+echo "models=$DFA_ROOT/plugin/models/linux.model" >.dfa.conf
+echo 'obj-m := sample.o' >Kbuild
+follow kbuild
+check "the kernel's models fit its headers" not printed 'is not used'
+check "and find the same faults with them" diff <(grep -n dg-warning "$idioms/idioms.c" | cut -d: -f1) \
+    <(grep ': warning: .*\[dfa-' <<<"$output" | cut -d: -f2)

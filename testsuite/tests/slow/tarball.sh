@@ -1,6 +1,6 @@
 # Builds from the source archive with no git, switches compilers, and removes the source.
 . "$DFA_ROOT/testsuite/harness/scenario.sh"
-unset PREFIX DESTDIR PLUGINDIR BINDIR MANDIR PLUGIN BUILD_DIR UBSAN GCC GXX
+unset PREFIX DESTDIR PLUGINDIR BINDIR DATADIR MANDIR PLUGIN BUILD_DIR UBSAN GCC GXX
 export CFLAGS=-O0
 
 mkdir checkout no-git

@@ -107,6 +107,7 @@ TEST(all_that_a_summary_can_say_is_printed_as_it_is_read)
         "    needs set a->bits(0, 32)\n"
         "    may need some set a[2 * c * d + 1 bytes]\n"
         "    needs non-null a->bits(64, 64)\n"
+        "    needs no error code b\n"
         "    needs non-empty b->bits(0, 8)\n"
         "    needs non-zero c != 3\n"
         "    needs shift count c in 0..31\n"
@@ -121,7 +122,7 @@ TEST(all_that_a_summary_can_say_is_printed_as_it_is_read)
         "    gives 1..9 at most d   lookup   inexact\n"
         "        sets a->bits(0, 64) = &b->bits(8, 8)\n"
         "        sets errno = c\n"
-        "    never returns\n"
+        "    when c has 0x100 and d lacks 0x3   never returns\n"
         "    throws\n"
         "    returns\n";
     CHECK(reads_as(text, NULL, text));
@@ -234,6 +235,9 @@ TEST(a_mistake_has_its_line_and_cause)
     CHECK(means("gives 0 gives 1", "has ended already"));
     CHECK(means("gives 99999999999", "does not fit in a type of 32 bits"));
     CHECK(means("when d < 0", "no value of this type is < 0"));
+    CHECK(means("when d has 0", "test a number for the bits of a mask"));
+    CHECK(means("when a lacks 1", "test a number for the bits of a mask"));
+    CHECK(means("needs no error code d", "only a pointer can be an error code"));
     CHECK(means("environment", "belongs to an outcome"));
     CHECK(means("needs nonnull a", "but found 'nonnull'"));
 }

@@ -1,6 +1,10 @@
 // The clauses of a model that change how a call is imported.
 #include "gcc/import/binding.h"
 
+extern "C" {
+#include "ir/error_codes.h"
+}
+
 static bool accesses_through(tree operand, tree pointer)
 {
     tree base = operand && REFERENCE_CLASS_P(operand) ? get_base_address(operand) : nullptr;
@@ -64,15 +68,72 @@ static bool import_identity(importer &in, gcall *statement, const summary &model
     const outcome &only = *model.outcomes.items;
     const amount *given = only.gives.kind == SOURCE_VALUE ? only.gives.amount : nullptr;
     if (model.reach != REACH_CONST || model.outcomes.count > 1 || model.needs.count || !given ||
-        given->factor.root != ROOT_ARGUMENT || given->factor.depth || given->scale != 1 ||
-        given->addend || given->cofactor.root || given->is_length ||
+        given->factor.root != ROOT_ARGUMENT || given->factor.depth || !amount_is_copy(given) ||
         given->factor.number >= gimple_call_num_args(statement))
         return false;
     tree argument = gimple_call_arg(statement, given->factor.number);
     tree target = gimple_call_lhs(statement);
-    if (!target || !POINTER_TYPE_P(TREE_TYPE(target)) || !POINTER_TYPE_P(TREE_TYPE(argument)))
+    if (!target || !POINTER_TYPE_P(TREE_TYPE(argument)))
         return false;
-    assign_value(in, target, import_value(in, argument));
+    ir_operand value = import_value(in, argument);
+    if (!POINTER_TYPE_P(TREE_TYPE(target)))
+        value =
+            emit_synthetic(in, IR_CONVERT, import_type(in, TREE_TYPE(target)), value, no_operand());
+    assign_value(in, target, value);
+    return true;
+}
+
+// The condition under which a model of two outcomes gives 1, if it gives 0 otherwise; else null.
+static const condition *condition_for_true(const summary &model)
+{
+    if (model.reach != REACH_CONST || model.outcomes.count != 2 || model.needs.count)
+        return nullptr;
+    const condition *tests[2] = {};
+    ARRAY_EACH (each, model.outcomes) {
+        span given = each->gives.range;
+        if (each->when.count != 1 || each->gives.kind != SOURCE_RANGE || each->gives.or_other ||
+            !span_is_single(given) || !span_has(span_of(0, 1), given.low))
+            return nullptr;
+        tests[given.low] = each->when.items;
+    }
+    return tests[0] && tests[1] && place_equals(&tests[0]->place, &tests[1]->place) &&
+                   !span_meets(tests[0]->range, tests[1]->range)
+               ? tests[1]
+               : nullptr;
+}
+
+static ir_operand emit_comparison(importer &in, ir_operand pointer, unsigned relation,
+                                  int64_t bound)
+{
+    ir_operand holds = emit_synthetic(in, IR_COMPARE, {SCALAR_UNSIGNED, 1, 0}, pointer,
+                                      ir_constant(pointer.type, bound));
+    in.builder.instrs.items[in.builder.instrs.count - 1].detail = (uint16_t)relation;
+    return holds;
+}
+
+// A call that only asks whether a pointer is an error code, or null, is its caller's own test.
+static bool import_error_test(importer &in, gcall *statement, const summary &model)
+{
+    const condition *test = condition_for_true(model);
+    tree target = gimple_call_lhs(statement);
+    if (!test || !target || test->place.root != ROOT_ARGUMENT || test->place.depth ||
+        test->place.number >= gimple_call_num_args(statement))
+        return false;
+    tree argument = gimple_call_arg(statement, test->place.number);
+    ir_scalar type = import_type(in, TREE_TYPE(argument));
+    span codes = error_codes(type);
+    if (type.kind != SCALAR_POINTER || test->range.low != codes.low ||
+        (test->range.high && test->range.high != codes.high))
+        return false;
+    ir_operand pointer = import_value(in, argument);
+    ir_operand holds = emit_comparison(in, pointer, REL_GE, codes.low);
+    if (!test->range.high)
+        holds =
+            emit_synthetic(in, IR_OR, holds.type, emit_comparison(in, pointer, REL_EQ, 0), holds);
+    assign_value(
+        in, target,
+        emit_synthetic(in, IR_CONVERT, import_type(in, TREE_TYPE(target)), holds, no_operand()));
+    in.has_logic = true;
     return true;
 }
 
@@ -83,7 +144,8 @@ bool import_as_modelled(importer &in, gcall *statement, const ir_callee &callee)
     const call_recipe *recipe = recipe_of(in, callee);
     return recipe && recipe->base.subscript.base.root
                ? import_modelled_subscript(in, statement, recipe->base.subscript)
-               : import_identity(in, statement, *callee.declared);
+               : import_identity(in, statement, *callee.declared) ||
+                     import_error_test(in, statement, *callee.declared);
 }
 
 // A program's own class may put anything at its start, where the model keeps ghost state.
