@@ -147,7 +147,7 @@ int64_t range_min(struct ir_scalar type, struct range_set set)
         if (set.items[nth].high > largest)
             return scalar_wrap(type,
                                set.items[nth].low > largest ? set.items[nth].low : largest + 1);
-    return (int64_t)set.items[0].low;
+    return set.count ? (int64_t)set.items[0].low : 0;
 }
 
 int64_t range_max(struct ir_scalar type, struct range_set set)
@@ -156,7 +156,7 @@ int64_t range_max(struct ir_scalar type, struct range_set set)
     for (uint32_t nth = set.count; nth-- > 0;)
         if (set.items[nth].low <= largest)
             return (int64_t)(set.items[nth].high < largest ? set.items[nth].high : largest);
-    return scalar_wrap(type, set.items[set.count - 1].high);
+    return set.count ? scalar_wrap(type, set.items[set.count - 1].high) : 0;
 }
 
 bool range_contains(struct ir_scalar type, struct range_set set, int64_t value)

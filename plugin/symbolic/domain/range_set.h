@@ -39,7 +39,7 @@ struct range_set range_negated(struct arena *arena, struct ir_scalar type, struc
 struct range_set range_converted(struct arena *arena, struct range_set set, struct ir_scalar from,
                                  struct ir_scalar to);
 
-/* These two need a set that is not empty. */
+/* Both yield 0 for the empty set. */
 int64_t range_min(struct ir_scalar type, struct range_set set);
 int64_t range_max(struct ir_scalar type, struct range_set set);
 

@@ -166,9 +166,11 @@ void widen(struct machine *machine, uint32_t header)
             depth);
 }
 
+/* An unknown that is made from a counter has its origin, but no step. */
 static const struct value *counter_in(const struct value *value)
 {
-    return value->provenance.origins == ORIGIN_COUNTER && value->atom->kind == VALUE_SYMBOL
+    return value->provenance.origins == ORIGIN_COUNTER && value->atom->kind == VALUE_SYMBOL &&
+                   value->atom->number
                ? value->atom
                : NULL;
 }
