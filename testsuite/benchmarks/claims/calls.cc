@@ -1,6 +1,8 @@
 // Surrounds each call that has an inferred summary with calls that show it to the runtime.
 #include "instrument.h"
 
+#include "gimple-fold.h"
+
 namespace
 {
 
@@ -24,7 +26,27 @@ clause entry_clause(clause_kind kind, outcome_set outcomes, place subject, span 
     return clause_of(kind, outcomes, subject, {range, {}, nullptr, SOURCE_RANGE, false});
 }
 
-void add_clauses(vec<clause> *clauses, const summary *claimed)
+// For a place in a struct that is passed or returned by value.
+uint64_t padding_in(gcall *call, const place &part)
+{
+    bool is_argument = part.root == ROOT_ARGUMENT && part.number < gimple_call_num_args(call);
+    if (part.depth != 1 || part.size > 64 || (!is_argument && part.root != ROOT_RESULT))
+        return 0;
+    tree type =
+        is_argument ? TREE_TYPE(gimple_call_arg(call, part.number)) : gimple_call_return_type(call);
+    if (!AGGREGATE_TYPE_P(type) || part.offset + part.size > 8 * int_size_in_bytes(type))
+        return 0;
+    auto_vec<unsigned char> kept;
+    kept.safe_grow(int_size_in_bytes(type));
+    memset(kept.address(), UCHAR_MAX, kept.length());
+    clear_type_padding_in_mask(type, kept.address());
+    uint64_t padding = 0;
+    for (int64_t nth = 0, bit = part.offset; nth < part.size; nth++, bit++)
+        padding |= (uint64_t)(~kept[bit / 8] >> bit % 8 & 1) << nth;
+    return padding;
+}
+
+void add_clauses(vec<clause> *clauses, gcall *call, const summary *claimed)
 {
     for (uint32_t nth = 0; nth < claimed->outcomes.count; nth++) {
         const outcome *way = &claimed->outcomes.items[nth];
@@ -40,13 +62,15 @@ void add_clauses(vec<clause> *clauses, const summary *claimed)
     ARRAY_EACH (each, claimed->effects) {
         clauses->safe_push(clause_of(CLAUSE_EFFECT, each->outcomes, each->place, each->value));
         clauses->last().effect = each->kind;
+        clauses->last().padding =
+            padding_in(call, each->place) | padding_in(call, clauses->last().amount.factor);
     }
 }
 
-tree literal_of(const summary *claimed)
+tree literal_of(gcall *call, const summary *claimed)
 {
     auto_vec<clause> clauses;
-    add_clauses(&clauses, claimed);
+    add_clauses(&clauses, call, claimed);
     claimed_summary head = {claimed->described, claimed->returning, clauses.length(),
                             claimed->reach};
     auto_vec<char> bytes;
@@ -113,7 +137,7 @@ gimple_seq opening(const ir_function *caller, gcall *call, const summary *claime
     }
     if (tree chain = gimple_call_chain(call))
         add_runtime_call(&sequence, "dfa_call_argument", {chain, wide_constant(1)});
-    add_runtime_call(&sequence, "dfa_call_start", {literal_of(claimed)});
+    add_runtime_call(&sequence, "dfa_call_start", {literal_of(call, claimed)});
     return sequence;
 }
 

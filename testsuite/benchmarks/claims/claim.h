@@ -29,6 +29,7 @@ struct clause {
     struct place place, addressed;
     struct span range;
     struct amount amount;
+    uint64_t padding; /* the bits of `place` that a copy of a struct need not keep */
     outcome_set outcomes;
     uint8_t kind, effect, source;
     bool has_amount;

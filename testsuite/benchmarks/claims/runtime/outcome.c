@@ -153,7 +153,7 @@ static bool is_address(const struct trial *trial, const struct place *place, uin
 static bool comes_from(const struct trial *trial, const struct clause *clause, struct number actual,
                        uint64_t bits)
 {
-    uint64_t mask = bits < 64 ? (UINT64_C(1) << bits) - 1 : UINT64_MAX;
+    uint64_t mask = (bits < 64 ? (UINT64_C(1) << bits) - 1 : UINT64_MAX) & ~clause->padding;
     const struct region *block = new_block_at(trial->call, actual.as[0]);
     switch (actual.is_known ? clause->source : SOURCE_UNKNOWN) {
     case SOURCE_RANGE:

@@ -125,8 +125,21 @@ static int is_zero(int x) { if (x) return 0; return 1; }
 static int also_is_zero(int x) { if (x) return 0; return 1; }
 static int (*const tests[])(int) = {is_zero, also_is_zero};
 
+/* A struct that is passed or returned in registers loses its padding. */
+struct padded { short tag; long value; };
+static struct padded echo(struct padded given) { sink = given.value; return given; }
+
+static void padding(void)
+{
+    struct padded first_copy, second_copy;
+    __builtin_memset(&first_copy, 0x55, sizeof first_copy);
+    second_copy = echo(first_copy);
+    sink = second_copy.tag;
+}
+
 int main(void)
 {
+    padding();
     mixtures();
     wrapping(0x80000000u + zero, 0x4000000000000000 + zero);
     signs();
