@@ -1,5 +1,7 @@
 #include "ir/graph.h"
 
+#include "support/bits.h"
+
 static void index_predecessors(struct arena *arena, struct ir_function *function)
 {
     uint32_t end = 0;
@@ -163,4 +165,19 @@ uint32_t ir_returned_object(const struct ir_function *function)
 {
     uint32_t var = ir_returned_value(function);
     return var != IR_NONE && (function->vars[var].flags & VAR_OBJECT) ? var : IR_NONE;
+}
+
+void graph_add_ancestors(struct arena *arena, const struct ir_function *function, uint64_t *blocks)
+{
+    uint32_t *stack = ARENA_RAW(arena, uint32_t, function->block_count), depth = 0;
+    BITS_EACH (block, blocks, function->block_count)
+        stack[depth++] = block;
+    while (depth) {
+        uint32_t block = stack[--depth];
+        for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++) {
+            uint32_t from = ir_predecessor(function, block, nth)->from;
+            if (bits_add(blocks, from))
+                stack[depth++] = from;
+        }
+    }
 }

@@ -7,6 +7,9 @@
 /* Fills in the predecessors, the reverse postorder, the ranks and FUNCTION_HAS_LOOP. */
 void graph_index(struct arena *arena, struct arena *scratch, struct ir_function *function);
 
+/* Adds to a set of blocks all those that lead to one of them. */
+void graph_add_ancestors(struct arena *arena, const struct ir_function *function, uint64_t *blocks);
+
 /*
  * A loop is named by its header, the target of a back edge. In an irreducible region, it holds
  * only those blocks of the cycle that follow the header in reverse postorder.

@@ -5,6 +5,7 @@
  */
 #include "finding/explanation/example.h"
 
+#include "finding/explanation/inputs.h"
 #include "ir/describe.h"
 #include "support/text.h"
 
@@ -44,54 +45,16 @@ static struct unknown *unknown_for(const struct examiner *examiner, const struct
                                     : NULL;
 }
 
-static void give_name(struct examiner *examiner, struct unknown *unknown, uint32_t depth,
-                      struct example_value given)
+static void name_unknowns(struct examiner *examiner, const struct path_inputs *inputs)
 {
-    if (!given.name)
-        return;
-    struct ir_scalar type = unknown->term->value->type;
-    int64_t number = unknown->term->number;
-    given.value = type.kind != SCALAR_POINTER ? describe_constant(examiner->arena, type, number)
-                  : number                    ? "non-null"
-                                              : "null";
-    unknown->given = given;
-    unknown->depth = depth;
-    *ARRAY_PUSH(examiner->scratch, examiner->named) = unknown;
-}
-
-static void name_parameters(struct examiner *examiner)
-{
-    struct describer words = describer_at(examiner, examiner->trace->steps.items);
-    /* After a barrier, a parameter is read anew, but need no longer be what was passed. */
-    if (ir_has_op(words.function, IR_BARRIER))
-        return;
-    for (uint32_t var = 0; var < words.function->parameter_count; var++)
-        ARRAY_EACH (input, examiner->trace->inputs) {
-            struct unknown *unknown =
-                input->var == var ? unknown_for(examiner, input->value) : NULL;
-            if (unknown)
-                give_name(examiner, unknown, 0,
-                          (struct example_value){EXAMPLE_PARAMETER, describe_var(&words, var), NULL,
-                                                 words.function->vars[var].location});
-        }
-}
-
-static void name_loads_and_results(struct examiner *examiner)
-{
-    ARRAY_EACH (step, examiner->trace->steps) {
-        struct unknown *unknown =
-            step->kind == STEP_INSTR ? unknown_for(examiner, step->result) : NULL;
-        if (!unknown || unknown->given.name || step->result->kind == VALUE_ADDRESS)
+    ARRAY_EACH (input, inputs->list) {
+        if (!input->term || !input->written)
             continue;
-        struct describer words = describer_at(examiner, step);
-        bool is_call = step->instr->op == IR_CALL;
-        if (is_call ||
-            (step->instr->op == IR_LOAD && step->result->kind == VALUE_SYMBOL &&
-             (step->result->provenance.origins & ~(unsigned)ORIGIN_ENUM) == ORIGIN_MEMORY))
-            give_name(examiner, unknown, step->frame->depth,
-                      (struct example_value){is_call ? EXAMPLE_RESULT : EXAMPLE_MEMORY,
-                                             describe_result(&words, step->instr), NULL,
-                                             step->instr->location});
+        struct unknown *unknown = unknown_for(examiner, input->term->value);
+        unknown->given = input->given;
+        unknown->given.name = input->written;
+        unknown->depth = input->depth;
+        *ARRAY_PUSH(examiner->scratch, examiner->named) = unknown;
     }
 }
 
@@ -167,7 +130,7 @@ static void note_uses(struct examiner *examiner, const uint64_t *is_shown)
 static bool is_free(const struct unknown *unknown)
 {
     const struct value *value = unknown->term->value;
-    if (!unknown->term->is_unknown || (value->kind == VALUE_ADDRESS && !value->a))
+    if (!term_needs_choice(unknown->term))
         return true;
     return unknown->given.name &&
            (unknown->given.source != EXAMPLE_RESULT || !(value->provenance.origins & ORIGIN_CALL));
@@ -242,30 +205,42 @@ static const char *sentence(const struct examiner *examiner)
                         text ? " and " : "", last);
 }
 
-struct finding_example example_of(struct arena *arena, struct path_engine *engine,
-                                  const struct trace *trace, const struct path_solution *solution,
-                                  const uint64_t *is_shown)
+static const char *wording(struct arena *arena, struct path_engine *engine,
+                           const struct solved_proof *solved, const struct path_inputs *inputs,
+                           const uint64_t *is_shown)
 {
-    if (solution->status != SOLVABLE)
-        return (struct finding_example){0};
-    const struct formula *formula = &solution->formula;
+    const struct formula *formula = &solved->solution.formula;
     struct examiner examiner = {.arena = arena,
                                 .scratch = &engine->context->scratch,
                                 .host = engine->context->unit->host,
-                                .trace = trace,
+                                .trace = &solved->proof.trace,
                                 .formula = formula};
     examiner.unknowns = ARENA_NEW(examiner.scratch, struct unknown, formula->terms.count);
     for (uint32_t nth = 0; nth < formula->terms.count; nth++)
         examiner.unknowns[nth].term = &formula->terms.items[nth];
-    name_parameters(&examiner);
-    name_loads_and_results(&examiner);
+    name_unknowns(&examiner, inputs);
     note_uses(&examiner, is_shown);
-    struct finding_example example = {.is_solved = true, .is_complete = !solution->is_partial};
-    for (uint32_t nth = 0; nth < formula->terms.count; nth++)
-        example.is_complete &= is_free(&examiner.unknowns[nth]);
-    ARRAY_EACH (unknown, examiner.named)
-        *ARRAY_PUSH(arena, example.values) = (*unknown)->given;
-    example.text =
-        !solution->is_partial && tells_more_than_steps(&examiner) ? sentence(&examiner) : NULL;
+    return tells_more_than_steps(&examiner) ? sentence(&examiner) : NULL;
+}
+
+struct finding_example example_of(struct arena *arena, struct path_engine *engine,
+                                  const struct solved_proof *solved, const uint64_t *is_shown)
+{
+    struct finding_example example = {0};
+    struct path_inputs inputs = {0};
+    if (solved->solution.status == SOLVABLE) {
+        inputs = inputs_of(arena, engine, &solved->proof.trace, &solved->solution);
+        example.text =
+            solved->solution.is_partial ? NULL : wording(arena, engine, solved, &inputs, is_shown);
+        example.is_solved = true;
+    }
+    const struct rehearsal *rehearsal = &solved->rehearsal;
+    if (rehearsal->solution.status == SOLVABLE) {
+        inputs = inputs_of(arena, engine, &rehearsal->trace, &rehearsal->solution);
+        example.is_solved = true;
+    }
+    example.is_complete = inputs.is_complete;
+    ARRAY_EACH (input, inputs.list)
+        *ARRAY_PUSH(arena, example.values) = input->given;
     return example;
 }

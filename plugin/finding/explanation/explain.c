@@ -349,7 +349,7 @@ struct finding *report_proof(struct finding_list *list, struct path_engine *engi
     struct narrator narrator = {list, engine, texts, finding, trace, query->births != NULL};
     const uint64_t *is_shown = select_steps(engine, trace, narrator.is_about_undefined);
     narrate(&narrator, is_shown, last_step);
-    finding->example = example_of(&list->arena, engine, trace, &solved->solution, is_shown);
+    finding->example = example_of(&list->arena, engine, solved, is_shown);
     return finding;
 }
 

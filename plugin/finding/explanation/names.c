@@ -3,9 +3,8 @@
 #include "ir/shape.h"
 #include "summary/apply.h"
 
-/* `pointer` is the text of one, and `shape` the type that it points to. */
-static const char *part_behind(const struct describer *words, const char *pointer,
-                               bool is_reference, host_handle shape, int64_t offset, int64_t size)
+const char *describe_part_behind(const struct describer *words, const char *pointer,
+                                 bool is_reference, host_handle shape, int64_t offset, int64_t size)
 {
     const char *path = shape_member_path(words->host, words->arena, shape, offset, size);
     if (!pointer || is_reference || pointer[0] == '&')
@@ -36,8 +35,8 @@ static const char *part_behind_register(const struct describer *words,
         const char *name =
             points_to_start(pointers->of_register[var], object) ? describe_var(words, var) : NULL;
         if (name)
-            return part_behind(words, name, info->flags & VAR_REFERENCE,
-                               shape_pointee(words->host, info->shape, 0), offset, size);
+            return describe_part_behind(words, name, info->flags & VAR_REFERENCE,
+                                        shape_pointee(words->host, info->shape, 0), offset, size);
     }
     return NULL;
 }
@@ -54,7 +53,7 @@ static const char *part_behind_cell(const struct describer *words, const struct 
         host_handle shape = words->function->vars[holder->var].shape;
         if (holder->kind == OBJECT_POINTEE)
             shape = shape_pointee(words->host, shape, 0);
-        return part_behind(
+        return describe_part_behind(
             words, describe_object_part(words, pointers, cell->object, cell->offset, pointer_size),
             false, shape_pointee(words->host, shape, cell->offset), offset, size);
     }
@@ -84,8 +83,8 @@ static const char *first_level_text(const struct describer *words, const struct 
     if (place->root == ROOT_GLOBAL) {
         const struct ir_var *global = &unit->globals.items[place->number];
         *shape = global->shape;
-        return part_behind(words, words->host->name(words->arena, global->declaration), true,
-                           *shape, *offset, place->size);
+        return describe_part_behind(words, words->host->name(words->arena, global->declaration),
+                                    true, *shape, *offset, place->size);
     }
     if (!argument)
         return NULL;
@@ -93,8 +92,8 @@ static const char *first_level_text(const struct describer *words, const struct 
     if (argument->kind == OPERAND_ADDRESS || argument->kind == OPERAND_OBJECT) {
         *shape = var->shape;
         *offset += argument->value * 8;
-        return part_behind(words, describe_var(words, argument->var), true, *shape, *offset,
-                           place->size);
+        return describe_part_behind(words, describe_var(words, argument->var), true, *shape,
+                                    *offset, place->size);
     }
     bool is_var = argument->kind == OPERAND_VAR;
     *shape = shape_pointee(words->host,
@@ -103,8 +102,9 @@ static const char *first_level_text(const struct describer *words, const struct 
                            : is_var ? var->shape
                                     : NULL,
                            0);
-    return part_behind(words, describe_operand(words, argument),
-                       is_var && (var->flags & VAR_REFERENCE), *shape, *offset, place->size);
+    return describe_part_behind(words, describe_operand(words, argument),
+                                is_var && (var->flags & VAR_REFERENCE), *shape, *offset,
+                                place->size);
 }
 
 const char *describe_call_place(const struct describer *words, const struct ir_unit *unit,
@@ -122,6 +122,7 @@ const char *describe_call_place(const struct describer *words, const struct ir_u
     const char *pointer = first_level_text(words, unit, call, &link, &shape, &offset);
     /* A closure's members are named after what it captures. */
     const char *captured = pointer ? strstr(pointer, ".__") : NULL;
-    return part_behind(words, captured ? captured + strlen(".__") : pointer, captured != NULL,
-                       shape_pointee(words->host, shape, offset), place->offset, place->size);
+    return describe_part_behind(words, captured ? captured + strlen(".__") : pointer,
+                                captured != NULL, shape_pointee(words->host, shape, offset),
+                                place->offset, place->size);
 }

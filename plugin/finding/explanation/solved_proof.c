@@ -14,7 +14,8 @@ static struct solved_proof seek(struct path_engine *engine, struct path_query *q
     struct solved_proof solved = {.proof = prove(engine, query)};
     if (!solved.proof.trace.steps.count)
         return query->avoided_edges.count ? (struct solved_proof){0} : solved;
-    solved.solution = solve_trace(engine, &solved.proof.trace);
+    solved.solution =
+        solve_trace(&engine->context->scratch, &solved.proof.trace, &engine->function_budget);
     if (solved.solution.status != UNSOLVABLE)
         return solved;
     struct formula *formula = &solved.solution.formula;
@@ -34,9 +35,30 @@ static struct solved_proof seek(struct path_engine *engine, struct path_query *q
     return (struct solved_proof){0};
 }
 
+/* Whether the path leaves out code that a rehearsal would run. */
+static bool is_sketchy(const struct solved_proof *solved)
+{
+    ARRAY_EACH (term, solved->solution.formula.terms)
+        if (term->value->provenance.origins & (ORIGIN_LOOP | ORIGIN_COUNTER))
+            return true;
+    return solved->solution.status != SOLVABLE || trace_skips_body(&solved->proof.trace);
+}
+
 struct solved_proof prove_and_solve(struct path_engine *engine, const struct path_query *query)
 {
     struct path_query narrowed = *query;
-    unsigned detours = 0;
-    return seek(engine, &narrowed, &detours);
+    uint64_t *refuted = bits_new(&engine->context->scratch, query->goals.count);
+    for (unsigned detours = 0; detours <= MOST_DETOURS; detours++) {
+        struct solved_proof solved = seek(engine, &narrowed, &detours);
+        const struct proof *proof = &solved.proof;
+        if (!proof->trace.steps.count)
+            return narrowed.refuted_goals ? (struct solved_proof){0} : solved;
+        if (is_sketchy(&solved))
+            solved.rehearsal = rehearse(engine, query, proof->goal, &proof->trace);
+        if (solved.rehearsal.solution.status != UNSOLVABLE)
+            return solved;
+        bits_set(refuted, (uint32_t)(proof->goal - query->goals.items));
+        narrowed.refuted_goals = refuted;
+    }
+    return (struct solved_proof){0};
 }

@@ -87,6 +87,8 @@ struct adopter {
         }
         ARRAY_EACH (note, found->notes)
             adopt(note->location);
+        ARRAY_EACH (given, found->example.values)
+            adopt(given->location);
         if (found->at_read)
             adopt(const_cast<finding *>(found->at_read));
     }

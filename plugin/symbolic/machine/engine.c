@@ -12,6 +12,7 @@ void engine_begin_function(struct path_engine *engine, const struct ir_function 
 {
     engine->function_budget =
         STEPS_PER_FUNCTION + (int64_t)function->instr_count * STEPS_PER_INSTRUCTION;
+    engine->rehearsal_budget = STEPS_PER_FUNCTION;
 }
 
 void engine_release(struct path_engine *engine)

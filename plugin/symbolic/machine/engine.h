@@ -28,7 +28,8 @@ struct path_engine {
     ARRAY(struct range_set) enumerations;
     struct machine_register *registers; /* all unbound between runs */
     uint32_t register_capacity;
-    int64_t function_budget; /* steps left for the function being checked */
+    int64_t function_budget;  /* steps left for the function being checked */
+    int64_t rehearsal_budget; /* likewise; apart, so that one finding does not cost another */
     uint64_t searches, steps, searches_out_of_budget;
 };
 

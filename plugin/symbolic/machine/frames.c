@@ -7,17 +7,22 @@ enum {
     LARGEST_CALLEE = 1500
 };
 
-bool can_enter(const struct frame *frame, const struct ir_function *body)
+bool has_room_for(const struct frame *frame, const struct ir_function *body)
 {
-    if (!body || frame->depth == DEEPEST_FRAME || ir_loaded(body)->instr_count > LARGEST_CALLEE)
+    if (!body || frame->depth == DEEPEST_FRAME)
         return false;
-    uint32_t registers = body->var_count;
+    uint32_t registers = ir_loaded(body)->var_count;
     for (; frame; frame = frame->caller) {
         if (frame->function == body)
             return false;
         registers += frame->caller ? frame->function->var_count : 0;
     }
     return registers <= CALLEE_REGISTERS;
+}
+
+bool can_enter(const struct frame *frame, const struct ir_function *body)
+{
+    return has_room_for(frame, body) && body->instr_count <= LARGEST_CALLEE;
 }
 
 bool can_enter_call(const struct frame *frame, const struct ir_instr *call)

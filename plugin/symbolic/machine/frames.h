@@ -15,6 +15,8 @@ struct call_way {
 uint32_t find_call_ways(struct machine *machine, const struct ir_instr *call,
                         const struct goal *goal, struct call_way ways[MOST_OUTCOMES]);
 
+bool has_room_for(const struct frame *frame, const struct ir_function *body);
+/* Likewise, but only for a body that is small enough to be searched. */
 bool can_enter(const struct frame *frame, const struct ir_function *body);
 /* For a call through a table: any of its targets. */
 bool can_enter_call(const struct frame *frame, const struct ir_instr *call);

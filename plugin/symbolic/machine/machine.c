@@ -20,6 +20,8 @@ void machine_start(struct machine *machine)
     }
     machine->registers = engine->registers;
     machine->pool.arena = machine->arena;
+    if (machine->trace)
+        machine->trace->mode = machine->mode;
     machine->pool.is_for_trace = machine->trace != NULL;
     machine->facts.pool = &machine->pool;
     machine->facts.trusts_sizes = !machine->mode.is_permissive;

@@ -46,22 +46,13 @@ struct cell {
     bool is_link; /* a pointer that a loop loaded through a pointer that it moves */
 };
 
-struct machine_mode {
-    /* Allows calls that change a field, stray enums, and sizes that wrap. */
-    bool is_permissive;
-    bool unknown_code_may_idle; /* it may write nothing through the address that it gets */
-    bool any_call_may_idle;     /* even one with no status: reaching definitions show no write */
-    bool wants_sure_faults;     /* a value that may be good or bad counts as good */
-    uint8_t exact_iterations;   /* of a loop, before its constants are widened */
-};
-
 struct machine {
     struct path_engine *engine;
     const struct path_query *query;
     struct tracking *tracking;
     struct arena *arena;
     struct trace *trace;
-    struct machine_mode mode;
+    struct run_mode mode;
     bool reports; /* the trace may become a finding, so the check should note what it sees */
     struct value_pool pool;
     struct table frame_numbers;

@@ -267,6 +267,10 @@ struct binding memory_load(struct machine *machine, const struct ir_instr *site,
         .provenance = {from.base ? from.base->provenance.roots : NULL, ORIGIN_MEMORY}};
     struct binding binding = machine_binding(machine, machine_unknown(machine, site, spec));
     binding.is_assumed = false;
+    if (machine->trace)
+        *ARRAY_PUSH(machine->arena, machine->trace->reads) =
+            (struct trace_read){binding.value, from.root, from.base,
+                                from.offset,   from.size, machine->trace->steps.count - 1};
     if (is_steady && !is_known)
         add_cell(machine, (struct cell){from.root, from.base, from.offset, from.size, binding,
                                         CELL_CONTENTS, walks_list(machine, site)});

@@ -42,6 +42,7 @@ struct path_query {
     bool counts;      /* the values in the first iterations of a loop matter */
     /* A path for a report takes none of these. One that checks such a path still may. */
     ARRAY(const struct ir_edge *) avoided_edges;
+    const uint64_t *refuted_goals; /* likewise, it ends at none of these; may be null */
     /* Tracks what the goals' values are computed from. Optional. */
     void (*track)(void *check, struct tracking *tracking);
     /* Asked before a goal runs, and before each instruction of a callee that is searched. */

@@ -18,3 +18,11 @@ uint64_t *trace_slice(struct arena *arena, const struct trace *trace, uint32_t s
     trace_add_sources(trace, steps);
     return steps;
 }
+
+bool trace_skips_body(const struct trace *trace)
+{
+    ARRAY_EACH (step, trace->steps)
+        if (step_passes_over_call(step) && step->instr->call->callee->body)
+            return true;
+    return false;
+}

@@ -82,12 +82,31 @@ struct trace_input {
     uint32_t var;
 };
 
+/* Memory that the path reads before it knows what is there. */
+struct trace_read {
+    const struct value *value;
+    const struct value *root, *base; /* as in a location */
+    int64_t offset, size;
+    uint32_t step;
+};
+
+struct run_mode {
+    /* Allows calls that change a field, stray enums, and sizes that wrap. */
+    bool is_permissive;
+    bool unknown_code_may_idle; /* it may write nothing through the address that it gets */
+    bool any_call_may_idle;     /* even one with no status: reaching definitions show no write */
+    bool wants_sure_faults;     /* a value that may be good or bad counts as good */
+    uint8_t exact_iterations;   /* of a loop, before its constants are widened */
+};
+
 struct trace {
+    struct run_mode mode;
     ARRAY(struct step) steps;
     ARRAY(uint32_t) sources; /* the earlier steps that gave each step its values */
     bool is_feasible;        /* no step is impossible */
 
     ARRAY(struct trace_input) inputs;
+    ARRAY(struct trace_read) reads;
     const struct fact *facts; /* at the end */
     uint32_t fact_count;
     /* For a fault of a number that the facts do not settle: what makes it bad; else `a` is null. */
@@ -98,6 +117,8 @@ struct trace {
 /* Adds to a set of steps all those that they were computed from. */
 void trace_add_sources(const struct trace *trace, uint64_t *steps);
 uint64_t *trace_slice(struct arena *arena, const struct trace *trace, uint32_t step);
+/* Whether it passes over a call of a function that has a body. */
+bool trace_skips_body(const struct trace *trace);
 
 static inline uint64_t step_symbols(const struct step *step)
 {

@@ -33,22 +33,6 @@ struct explorer {
     struct route *route;
 };
 
-static void mark_ancestors(struct arena *arena, const struct ir_function *function,
-                           uint64_t *blocks)
-{
-    uint32_t *stack = ARENA_RAW(arena, uint32_t, function->block_count), depth = 0;
-    BITS_EACH (block, blocks, function->block_count)
-        stack[depth++] = block;
-    while (depth) {
-        uint32_t block = stack[--depth];
-        for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++) {
-            uint32_t from = ir_predecessor(function, block, nth)->from;
-            if (bits_add(blocks, from))
-                stack[depth++] = from;
-        }
-    }
-}
-
 static void mark_region(struct explorer *explorer)
 {
     struct search *search = explorer->search;
@@ -58,7 +42,8 @@ static void mark_region(struct explorer *explorer)
     explorer->has_goal = bits_new(arena, function->block_count);
     for (uint32_t nth = search->goal_limit; nth-- > 0;) {
         const struct goal *goal = &query->goals.items[nth];
-        if (search->only_certain_goals && !goal->is_certain)
+        if ((search->only_certain_goals && !goal->is_certain) ||
+            (query->refuted_goals && !search->only_checks && bits_test(query->refuted_goals, nth)))
             continue;
         bits_set(explorer->has_goal, goal->block);
         *table_slot(arena, &explorer->goal_numbers, ir_instr_number(function, goal->instr)) =
@@ -66,11 +51,11 @@ static void mark_region(struct explorer *explorer)
     }
     explorer->leads_to_goal =
         arena_copy(arena, explorer->has_goal, bits_words(function->block_count) * sizeof(uint64_t));
-    mark_ancestors(arena, function, explorer->leads_to_goal);
+    graph_add_ancestors(arena, function, explorer->leads_to_goal);
     if (query->birth_blocks) {
         explorer->leads_to_birth = arena_copy(arena, query->birth_blocks,
                                               bits_words(function->block_count) * sizeof(uint64_t));
-        mark_ancestors(arena, function, explorer->leads_to_birth);
+        graph_add_ancestors(arena, function, explorer->leads_to_birth);
     }
     search_spend(search, function->block_count);
 }

@@ -31,7 +31,7 @@ struct search {
     const struct path_query *query;
     struct tracking tracking;
     /* No iteration is exact, until that yields a path which the exact ones rule out. */
-    struct machine_mode mode;
+    struct run_mode mode;
     uint32_t goal_limit; /* only the goals before this one are sought */
     bool only_certain_goals;
     bool only_checks; /* the traces are not for a report */
@@ -66,7 +66,7 @@ static inline void search_spend(struct search *search, uint32_t steps)
 static inline struct machine search_machine(struct search *search, struct arena *arena,
                                             struct trace *trace)
 {
-    struct machine_mode mode = search->mode;
+    struct run_mode mode = search->mode;
     if (trace && !mode.exact_iterations)
         mode.exact_iterations = EXACT_ITERATIONS;
     return (struct machine){.engine = search->engine,

@@ -21,10 +21,10 @@ static bool require_branch(struct formula *formula, const struct step *step)
     return formula_require(formula, fact, step);
 }
 
-static struct path_solution solve_conditions(struct path_engine *engine, const struct trace *trace,
-                                             bool wants_reported_values)
+static struct path_solution solve_conditions(struct arena *arena, const struct trace *trace,
+                                             int64_t *steps, bool wants_reported_values)
 {
-    struct path_solution solution = {.formula.arena = &engine->context->scratch};
+    struct path_solution solution = {.formula.arena = arena};
     ARRAY_EACH (step, trace->steps)
         if (step_is_choice(step) && step->edge->kind != EDGE_ALWAYS)
             solution.is_partial |= !require_branch(&solution.formula, step);
@@ -38,17 +38,17 @@ static struct path_solution solve_conditions(struct path_engine *engine, const s
             formula_require(&solution.formula, *fact, NULL);
     int64_t budget = WORK_PER_SOLUTION;
     solution.status = formula_solve(&solution.formula, &budget);
-    engine->function_budget -= (WORK_PER_SOLUTION - budget) / WORK_PER_STEP;
+    *steps -= (WORK_PER_SOLUTION - budget) / WORK_PER_STEP;
     return solution;
 }
 
-struct path_solution solve_trace(struct path_engine *engine, const struct trace *trace)
+struct path_solution solve_trace(struct arena *arena, const struct trace *trace, int64_t *steps)
 {
-    struct path_solution solution = solve_conditions(engine, trace, true);
+    struct path_solution solution = solve_conditions(arena, trace, steps, true);
     if (solution.status != UNSOLVABLE || !trace->reported_values.count)
         return solution;
     /* Another bad value is a fault too, but no example of the one that the message names. */
-    solution = solve_conditions(engine, trace, false);
+    solution = solve_conditions(arena, trace, steps, false);
     if (solution.status == SOLVABLE)
         solution.status = SOLVER_GAVE_UP;
     return solution;

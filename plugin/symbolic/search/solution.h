@@ -12,7 +12,7 @@ struct path_solution {
     bool is_partial;        /* some test on the path is not modelled, as one of floats is not */
 };
 
-/* For a trace that ends in a fault. Allocates from the context's scratch arena. */
-struct path_solution solve_trace(struct path_engine *engine, const struct trace *trace);
+/* For a trace that ends in a fault. Takes its work from `steps`. */
+struct path_solution solve_trace(struct arena *arena, const struct trace *trace, int64_t *steps);
 
 #endif

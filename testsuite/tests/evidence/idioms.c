@@ -237,8 +237,8 @@ int bound_in_plain_sight(void)
 int set_in_late_iteration(void)
 {
     int v;
-    for (int i = 0; i < 100; i++)
-        if (i == 50)
+    for (int i = 0; i < 100000; i++)
+        if (i == 50000)
             v = get();
     return v; /* { dg-warning "strict: assumes that 'i' is not.*how often the loop" } */
 }

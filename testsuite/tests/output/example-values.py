@@ -48,6 +48,24 @@ int through_callee(int jobs, int spare)
 {
     return spare > 2 ? 60 / parts_for(jobs, spare) : 0;
 }
+static int same(int a, int b)
+{
+    if (a != b)
+        return 0;
+    return 1;
+}
+int behind_predicate(int key)
+{
+    int parts = 0;
+    return same(key, 41) ? 60 / parts : 0;
+}
+int after_long_loop(int key)
+{
+    int parts = 0, sum = 0;
+    for (int nth = 0; nth < 20; nth++)
+        sum += nth;
+    return key == sum ? 60 / parts : 0;
+}
 """
 OPEN_ENDED = """
 int odd(int);
@@ -58,6 +76,39 @@ int asks(const struct job *job, int n)
     if (job->size <= 5)
         parts = 1;
     return odd(n) ? 0 : 60 / parts;
+}
+"""
+NAMED = """
+#include <stdlib.h>
+#include <sys/stat.h>
+int next(void);
+void fill(int *to);
+struct job { int size; struct job *parent; };
+int modes[1];
+static int size_of(const struct job *inner) { return inner->size; }
+int in_callee(const struct job *job)
+{
+    int parts = 0;
+    return size_of(job->parent) == 7 && modes[0] == 2 ? 60 / parts : 0;
+}
+long fails(const char *path)
+{
+    struct stat status;
+    stat(path, &status);
+    return status.st_size;
+}
+int second_turn(void)
+{
+    int parts = 0, last = 0;
+    for (int nth = 0; nth < 2; nth++)
+        last = next();
+    return last == 9 ? 60 / parts : 0;
+}
+int filled(void)
+{
+    int parts = 0, level;
+    fill(&level);
+    return level == 3 ? 60 / parts : 0;
 }
 """
 GCC = os.environ["DFA_GCC"]
@@ -84,7 +135,7 @@ def faults(function: str, arguments: list[str]) -> bool:
 
 
 examples = examples_in("closed", SOURCE)
-check("each function has a finding", len(examples) == 6)
+check("each function has a finding", len(examples) == 8)
 for function, example in examples.items():
     arguments = [value["value"] for value in example["values"] if value["kind"] == "parameter"]
     check(f"{function}({', '.join(arguments)}) faults", example["isComplete"] and faults(function, arguments))
@@ -95,3 +146,26 @@ given = {(value["kind"], value["name"], value["value"]) for value in example["va
 check("memory and results are named",
       given == {("parameter", "job", "non-null"), ("result", "odd(n)", "0"), ("memory", "job->size", "6")})
 check("an unknown function of an input makes the example incomplete", not example["isComplete"])
+
+
+def listed(example: Any) -> list[str]:
+    return [f"{value['name']} = {value['value']}" for value in example["values"]]
+
+
+examples = examples_in("named", NAMED)
+check("memory is named from the entry, not as a callee has it", listed(examples["in_callee"]) == [
+    "job = non-null", "job->parent = non-null", "job->parent->size = 7", "modes[0] = 2"])
+check("a call that must fail is listed, though nothing tests it",
+      "stat(path, &status) = -1" in listed(examples["fails"]))
+check("each run of a call is listed if one is", listed(examples["second_turn"]) == ["next() = 0", "next() = 9"])
+check("these are complete", all(examples[name]["isComplete"] for name in ["in_callee", "fails", "second_turn"]))
+check("a local that a call has filled is no input", not examples["filled"]["isComplete"])
+
+Path("caller.c").write_text("int is_ready(void);\nint f(void) { int parts = 0; return is_ready() ? 60 / parts : 0; }\n")
+Path("callee.c").write_text("int next(void);\n\nint is_ready(void) { return next() == 5; }\n")
+subprocess.run([f"{os.environ['DFA_ROOT']}/dfa", "check", f"--gcc={GCC}", f"--plugin={os.environ['DFA_PLUGIN']}",
+                "--cache=cache", "--sarif=both.sarif", "caller.c", "callee.c"], capture_output=True, check=False)
+example = json.loads(Path("both.sarif").read_text())["runs"][0]["results"][0]["properties"]["example"]
+place = example["values"][0]["location"]["physicalLocation"]
+check("a value in another file has its place there", listed(example) == ["next() = 5"]
+      and place["artifactLocation"]["uri"].endswith("callee.c") and place["region"]["startLine"] == 3)
