@@ -1,10 +1,12 @@
 # The measurements of docs/maintainers/measurements.md. ARGS goes to the tool: make bench ARGS=--quick
 
-measurements := bench mutation soundness scale harm
+measurements := bench mutation soundness reproduce scale harm
 .PHONY: $(measurements)
 
 $(measurements): $(PLUGIN)
 	@$(test_environment) JOBS=$(JOBS) testsuite/benchmarks/$@ $(ARGS)
+
+reproduce: all
 
 # The plugin again, with more files that make the compiled program check its claims.
 claims_plugin := $(BUILD_DIR)/claims/dfa.so

@@ -9,9 +9,10 @@ CLANG_TIDY ?= clang-tidy-14
 
 other_code := $(packer_source) $(command_sources) $(unit_sources) \
     $(wildcard testsuite/tests/unit/support/*.c testsuite/benchmarks/claims/*.cc testsuite/benchmarks/claims/*/*.c) \
+    $(wildcard testsuite/benchmarks/reproduction/*.c) \
     $(filter-out $(wildcard testsuite/tests/models/inputs/probes_*),$(wildcard testsuite/tests/models/inputs/*.c))
 headers := $(wildcard plugin/*/*.h plugin/*/*/*.h plugin/*/*/*/*.h testsuite/tests/unit/*.h testsuite/tests/unit/support/*.h \
-    testsuite/benchmarks/claims/*.h testsuite/benchmarks/claims/*/*.h)
+    testsuite/benchmarks/claims/*.h testsuite/benchmarks/claims/*/*.h testsuite/benchmarks/reproduction/*.h)
 
 # $(call scripts,SUFFIX,INTERPRETER): by name, or by the first line.
 scripts = $(sort $(shell find testsuite -name inputs -prune -o -name '*.$1' -print; \
