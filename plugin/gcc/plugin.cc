@@ -95,6 +95,17 @@ void keep_names(void * /*event*/, void * /*data*/)
         import_keep_names();
 }
 
+// Once any plugin is loaded, GCC makes a call around each pass of each function, to look for
+// callbacks. That adds a tenth to this plugin's cost, after its work is done.
+void stop_events_if_alone()
+{
+    unsigned plugins = 0;
+    for (unsigned nth = 0; nth < save_decoded_options_count; nth++)
+        plugins += save_decoded_options[nth].opt_index == OPT_fplugin_;
+    if (plugins == 1 && !chosen.shows_stats)
+        flag_plugin_added = false;
+}
+
 void check_unit(void * /*event*/, void * /*data*/)
 {
     timed_scope timed;
@@ -105,6 +116,7 @@ void check_unit(void * /*event*/, void * /*data*/)
         check_and_deliver(import_finish(), chosen);
     import_release();
     stop_if_syntax_only();
+    stop_events_if_alone();
 }
 
 // A compile that fails, or that has the plugin off, would leave the last one's findings.

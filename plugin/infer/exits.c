@@ -215,33 +215,66 @@ static void fork_call(const struct partitioner *partitioner, struct partitions *
         }
 }
 
+/* The outcomes that get a partition each; none for most instructions. */
+static inline outcome_set forks_of(const struct partitioner *partitioner,
+                                   const struct ir_instr *instr)
+{
+    if (instr->op != IR_CALL)
+        return 0;
+    const struct summary *summary = summary_of_call(partitioner->reaching->context, instr->call);
+    outcome_set outcomes =
+        summary->outcomes.count > 1 ? call_usual_outcomes(instr->call, summary) : 0;
+    return tells_outcomes_apart(partitioner, instr, outcomes) ? outcomes : 0;
+}
+
+static bool block_forks(const struct partitioner *partitioner, uint32_t block)
+{
+    IR_EACH_INSTR (instr, partitioner->function, block)
+        if (forks_of(partitioner, instr))
+            return true;
+    return false;
+}
+
+static inline void update_status(const struct partitioner *partitioner, struct partition *partition,
+                                 const struct ir_instr *instr)
+{
+    bool is_returned = instr->dest != IR_NONE && bits_test(partitioner->is_returned, instr->dest);
+    if (!is_returned && (!partition->status_count || instr->dest == IR_NONE))
+        return;
+    bool may_be_status =
+        op_is_pure(instr->op) &&
+        (is_returned || (instr->a.kind == OPERAND_VAR && status_of(partition, instr->a.var)));
+    if (is_returned || may_be_status || status_of(partition, instr->dest))
+        assign(partitioner, partition, instr,
+               may_be_status ? computed_span(partition, instr) : span_all());
+}
+
 static void transfer(void *analysis, uint32_t block, void *fact)
 {
     const struct partitioner *partitioner = analysis;
     struct partitions *all = fact;
-    if (block == IR_ENTRY) {
+    if (block == IR_ENTRY)
         all->count = 1;
-        reaching_start(partitioner->reaching, partition_at(partitioner, all, 0)->fact);
-    }
-    IR_EACH_INSTR (instr, partitioner->function, block) {
-        outcome_set outcomes =
-            instr->op == IR_CALL
-                ? call_usual_outcomes(instr->call,
-                                      summary_of_call(partitioner->reaching->context, instr->call))
-                : 0;
-        if (tells_outcomes_apart(partitioner, instr, outcomes)) {
-            fork_call(partitioner, all, instr, outcomes);
-            continue;
-        }
+    /* Its gen and kill sets are then composed already. */
+    if (!block_forks(partitioner, block)) {
         for (uint64_t nth = 0; nth < all->count; nth++) {
             struct partition *partition = partition_at(partitioner, all, nth);
+            genkill_apply(partitioner->reaching->sets, block, partition->fact);
+            IR_EACH_INSTR (instr, partitioner->function, block)
+                update_status(partitioner, partition, instr);
+        }
+        return;
+    }
+    if (block == IR_ENTRY)
+        reaching_start(partitioner->reaching, partition_at(partitioner, all, 0)->fact);
+    IR_EACH_INSTR (instr, partitioner->function, block) {
+        outcome_set outcomes = forks_of(partitioner, instr);
+        if (outcomes)
+            fork_call(partitioner, all, instr, outcomes);
+        for (uint64_t nth = 0; !outcomes && nth < all->count; nth++) {
+            struct partition *partition = partition_at(partitioner, all, nth);
             reaching_step(partitioner->reaching, instr, EVERY_OUTCOME, partition->fact);
-            bool may_be_status =
-                instr->dest != IR_NONE && op_is_pure(instr->op) &&
-                (bits_test(partitioner->is_returned, instr->dest) ||
-                 (instr->a.kind == OPERAND_VAR && status_of(partition, instr->a.var)));
-            assign(partitioner, partition, instr,
-                   may_be_status ? computed_span(partition, instr) : span_all());
+            update_status(partitioner, partition, instr);
         }
     }
 }
@@ -288,8 +321,9 @@ static bool cross(void *analysis, const struct ir_edge *edge, void *fact)
             !passes_test(partitioner, partition, edge))
             continue;
         drop_dead_statuses(partitioner, partition, edge->from);
-        memmove(partition_at(partitioner, all, kept++), partition,
-                partitioner->stride * sizeof(uint64_t));
+        if (kept++ != nth)
+            memcpy(partition_at(partitioner, all, kept - 1), partition,
+                   partitioner->stride * sizeof(uint64_t));
     }
     all->count = kept;
     return kept != 0;

@@ -105,6 +105,8 @@ static const char *skip_blanks(const struct lexer *lexer)
 {
     const char *at = lexer->at;
     for (;; at++) {
+        while (*at == ' ' || *at == '\t')
+            at++;
         if (*at == '\\')
             at += line_ending_size(at + 1);
         else if (!is_space(*at) || (lexer->in_directive && line_ending_size(at)))

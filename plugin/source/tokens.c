@@ -2,6 +2,10 @@
 
 #include "support/text.h"
 
+enum {
+    USUAL_TOKEN_LENGTH = 3 /* with the space after it; most are longer */
+};
+
 struct token_list tokens_empty(struct arena *arena)
 {
     struct token_list text = {0};
@@ -11,7 +15,10 @@ struct token_list tokens_empty(struct arena *arena)
 
 struct token_list tokens_read(struct arena *arena, struct lexer lexer, const char *last)
 {
-    struct token_list text = tokens_empty(arena);
+    struct token_list text = {0};
+    ARRAY_RESERVE(arena, text.all,
+                  lexer.at < last ? (uint32_t)(last - lexer.at) / USUAL_TOKEN_LENGTH : 0);
+    *ARRAY_PUSH(arena, text.all) = (struct token){"", 0, TOKEN_NONE};
     while (lexer.at <= last) {
         struct token token = lexer_next(&lexer);
         if (token.kind == TOKEN_NONE)

@@ -22,6 +22,11 @@ void *array_grown(struct arena *arena, const void *items, uint32_t *capacity, si
          : (void)0,                                                                                \
      &(array).items[(array).count++])
 
+/* Gives an array new room, without its old items, and yields it. That saves growing it. */
+#define ARRAY_RESERVE(arena, array, room)                                                          \
+    ((array).capacity = (room), (array).items = (__typeof__((array).items))arena_take(             \
+                                    arena, (array).capacity * sizeof(*(array).items)))
+
 #define ARRAY_EACH(item, array)                                                                    \
     for (__typeof__((array).items + 0) item = (array).items;                                       \
          (item) && (item) < (array).items + (array).count; (item)++)

@@ -2,6 +2,9 @@
 
 #include "support/quotes.h"
 
+const bool identifier_bytes[256] = {['$'] = true, ['0' ... '9'] = true, ['A' ... 'Z'] = true,
+                                    ['_'] = true, ['a' ... 'z'] = true, [0x80 ... 0xff] = true};
+
 void text_append(struct arena *arena, struct text_builder *text, const char *bytes, size_t size)
 {
     if (text->size + size >= text->capacity) {

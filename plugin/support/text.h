@@ -48,12 +48,11 @@ static inline bool is_letter_or_digit(char byte)
     return is_digit(byte) || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
 }
 
+extern const bool identifier_bytes[256];
+
 static inline bool is_identifier_byte(char byte)
 {
-    /* A bit for each byte: `$` and the digits; the letters and `_`; all that is not ASCII. */
-    static const uint64_t members[] = {UINT64_C(0x03ff001000000000), UINT64_C(0x07fffffe87fffffe),
-                                       UINT64_MAX, UINT64_MAX};
-    return members[(unsigned char)byte / 64] >> (unsigned char)byte % 64 & 1;
+    return identifier_bytes[(unsigned char)byte];
 }
 
 static inline bool is_space(char byte)

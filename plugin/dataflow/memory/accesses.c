@@ -130,9 +130,8 @@ void find_accesses(struct accesses *accesses, struct analysis_context *context,
     for (uint32_t var = 0; var < function->var_count; var++)
         if (function->vars[var].flags & VAR_OBJECT)
             object_of_var(&accesses->pointers.objects, var);
-    /* An empty list still needs an address to count from. */
-    ARRAY_PUSH(&context->scratch, accesses->list)->kind = ACCESS_VALUE;
-    accesses->list.count = 0;
+    /* Even an empty list needs an address to count from. */
+    ARRAY_RESERVE(&context->scratch, accesses->list, function->instr_count);
     for (uint32_t rank = 0; rank < function->order_count; rank++) {
         finder.block = function->order[rank];
         IR_EACH_INSTR (instr, function, finder.block) {

@@ -60,6 +60,8 @@ struct chains *chains_build(const struct reaching *reaching)
         (struct chains){.reaching = reaching,
                         .of_instr = ARENA_NEW(arena, struct index_run, function->instr_count)};
     /* Empty lists still need an address to count from. */
+    ARRAY_RESERVE(arena, chains->uses, function->instr_count);
+    ARRAY_RESERVE(arena, chains->links, 2 * function->instr_count + 1);
     *ARRAY_PUSH(arena, chains->links) = 0;
     struct linker linker = {chains, arena, reaching_cursor(reaching)};
     uint64_t most = MOST_LINKS + (uint64_t)LINKS_PER_INSTRUCTION * function->instr_count;
@@ -73,7 +75,8 @@ struct chains *chains_build(const struct reaching *reaching)
                 (struct index_run){first, chains->uses.count};
             if (chains->links.count + (uint64_t)chains->uses.count > most)
                 return NULL;
-            cursor_step(&linker.cursor);
+            if (instr + 1 < instr_end)
+                cursor_step(&linker.cursor);
         }
     }
     return chains;

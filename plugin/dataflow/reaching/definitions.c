@@ -45,8 +45,11 @@ static void add_shared(struct numberer *numberer, uint32_t slot)
             return;
         last = DEFINITION_WRITTEN;
     }
-    for (unsigned kind = 0; kind <= last; kind++)
-        add(numberer, (struct definition){.slot = slot, .kind = (uint8_t)kind});
+    struct definition *list = numberer->definitions->list;
+    for (unsigned kind = 0; list && kind <= last; kind++)
+        list[numberer->next[slot] + kind] =
+            (struct definition){.slot = slot, .kind = (uint8_t)kind};
+    numberer->next[slot] += last + 1;
 }
 
 static bool tells_value(const struct access *access)

@@ -48,7 +48,6 @@ enum {
     KINDS_UNKNOWN = 1 << DEFINITION_UNKNOWN,
     KINDS_ALIASED = 1 << DEFINITION_ALIASED,
     KINDS_OF_VALUE = KINDS_ALL & ~(KINDS_UNKNOWN - 1),
-    KINDS_AT_ENTRY = 1 << DEFINITION_UNWRITTEN | 1 << DEFINITION_ENTRY,
 };
 
 static inline uint64_t bits_of_kinds(const struct reaching *reaching, unsigned kinds, uint32_t word)
@@ -70,12 +69,15 @@ static inline __attribute__((always_inline)) void edit(const struct editor *edit
     const struct reaching *reaching = editor->reaching;
     uint32_t first = reaching->definitions.first_bit[first_slot];
     uint32_t end = reaching->definitions.first_bit[end_slot];
-    while (first < end) {
-        uint32_t word = first / WORD_BITS;
-        uint64_t run = low_bits(end - word * WORD_BITS) & ~low_bits(first % WORD_BITS);
+    if (first >= end)
+        return;
+    uint64_t run = UINT64_MAX << first % WORD_BITS;
+    for (uint32_t word = first / WORD_BITS, last = (end - 1) / WORD_BITS; word <= last; word++) {
+        if (word == last)
+            run &= UINT64_MAX >> -end % WORD_BITS;
         edit_word(editor, word, run & bits_of_kinds(reaching, killed, word),
                   run & bits_of_kinds(reaching, generated, word));
-        first = (word + 1) * WORD_BITS;
+        run = UINT64_MAX;
     }
 }
 
@@ -141,33 +143,49 @@ static void apply_to_memory(const struct editor *editor, const struct ir_instr *
     }
 }
 
-static inline void apply_instr(const struct editor *editor, const struct ir_instr *instr,
-                               outcome_set outcomes)
+static void apply_to_register(const struct editor *editor, const struct ir_instr *instr,
+                              uint32_t slot)
 {
     const struct reaching *reaching = editor->reaching;
-    struct index_run run = reaching->accesses->of_instr[ir_instr_number(reaching->function, instr)];
-    if (instr->op > IR_LOAD || run.first != run.end)
-        apply_to_memory(editor, instr, outcomes);
-    uint32_t slot =
-        instr->dest == IR_NONE ? IR_NONE : reaching->function->vars[instr->dest].carried;
-    if (slot == IR_NONE)
-        return;
-    edit(editor, slot, slot + 1, KINDS_ALL,
-         instr->op == IR_UNDEFINE ? KINDS_UNDEFINED : KINDS_WRITTEN);
+    edit(editor, slot, slot + 1, KINDS_ALL, 0);
+    uint32_t first = reaching->definitions.first_bit[slot];
+    if (first != reaching->definitions.first_bit[slot + 1])
+        generate(editor,
+                 first + (instr->op == IR_UNDEFINE ? DEFINITION_UNDEFINED : DEFINITION_WRITTEN));
     uint32_t bit = reaching->definitions.of_assignment[ir_instr_number(reaching->function, instr)];
     if (bit)
         generate(editor, bit);
 }
 
+static inline __attribute__((always_inline)) void
+apply_instr(const struct editor *editor, const struct ir_instr *instr, outcome_set outcomes)
+{
+    const struct reaching *reaching = editor->reaching;
+    struct index_run run = reaching->accesses->of_instr[ir_instr_number(reaching->function, instr)];
+    bool only_reads =
+        run.first == run.end ||
+        (run.first + 1 == run.end && access_reads(reaching->accesses->list.items[run.first].kind));
+    if (!only_reads || (instr->op > IR_LOAD && instr->op <= IR_BARRIER))
+        apply_to_memory(editor, instr, outcomes);
+    uint32_t slot =
+        instr->dest == IR_NONE ? IR_NONE : reaching->function->vars[instr->dest].carried;
+    if (slot != IR_NONE)
+        apply_to_register(editor, instr, slot);
+}
+
+/* No definition reaches the entry, so there is none to kill. */
 static void apply_entry(const struct editor *editor)
 {
     const struct reaching *reaching = editor->reaching;
+    const uint32_t *first_bit = reaching->definitions.first_bit;
     for (uint32_t slot = 0; slot < reaching->slots.list.count; slot++) {
-        bool is_supplied =
-            reaching->definitions.detail != DETAIL_STATE &&
-            slot_has_entry_value(reaching->accesses, &reaching->slots.list.items[slot]);
-        edit(editor, slot, slot + 1, is_supplied ? KINDS_ALL : 0,
-             is_supplied ? KINDS_AT_ENTRY : KINDS_WRITTEN);
+        if (reaching->definitions.detail != DETAIL_STATE &&
+            slot_has_entry_value(reaching->accesses, &reaching->slots.list.items[slot])) {
+            generate(editor, first_bit[slot] + DEFINITION_UNWRITTEN);
+            generate(editor, first_bit[slot] + DEFINITION_ENTRY);
+        } else if (first_bit[slot] != first_bit[slot + 1]) {
+            generate(editor, first_bit[slot] + DEFINITION_WRITTEN);
+        }
     }
 }
 
@@ -246,7 +264,7 @@ void reaching_step(const struct reaching *reaching, const struct ir_instr *instr
 
 static void step(void *analysis, const struct ir_instr *instr, void *fact)
 {
-    reaching_step(analysis, instr, EVERY_OUTCOME, fact);
+    apply_instr(&(struct editor){analysis, NULL, fact}, instr, EVERY_OUTCOME);
 }
 
 struct cursor reaching_cursor(const struct reaching *reaching)

@@ -9,7 +9,7 @@ enum {
 
 /* One end of an access. Sorted, the distinct ends of an object's accesses bound its slots. */
 struct boundary {
-    uint64_t owner; /* the object, with the external ones last */
+    uint32_t owner; /* the object, plus their count if it is external, to put those last */
     int64_t offset;
     uint32_t *slot; /* may be null */
 };
@@ -17,6 +17,7 @@ struct boundary {
 struct divider {
     struct arena *arena;
     struct accesses *accesses;
+    uint32_t object_count;
     ARRAY(struct boundary) boundaries;
 };
 
@@ -25,10 +26,10 @@ static inline bool precedes(const struct boundary *a, const struct boundary *b)
     return a->owner != b->owner ? a->owner < b->owner : a->offset < b->offset;
 }
 
-static uint64_t owner_of(const struct divider *divider, const struct access *access)
+static uint32_t owner_of(const struct divider *divider, const struct access *access)
 {
-    return (uint64_t)object_is_external(accessed_object(divider->accesses, access)) << 32 |
-           access->object;
+    bool is_external = object_is_external(accessed_object(divider->accesses, access));
+    return access->object + (is_external ? divider->object_count : 0);
 }
 
 static bool is_visible(const struct objects *objects, uint32_t number, uint32_t returned)
@@ -57,27 +58,45 @@ static const uint64_t *choose_objects(const struct divider *divider, enum slot_s
     return is_chosen;
 }
 
-static void add_boundary(struct divider *divider, const struct access *access, int64_t offset,
-                         uint32_t *slot)
+static inline void add_boundary(struct divider *divider, const struct access *access,
+                                int64_t offset, uint32_t *slot)
 {
     *ARRAY_PUSH(divider->arena, divider->boundaries) =
         (struct boundary){owner_of(divider, access), offset, slot};
 }
 
-/* Shellsort. Every function comes here, and qsort's calls cost more than all the rest of the
- * division. */
-static void sort_boundaries(struct divider *divider)
+/* Shellsort. Every function comes here, and qsort's calls cost more than all the rest. */
+static void sort_by_offset(struct boundary *items, uint32_t count)
 {
-    static const uint32_t gaps[] = {19930, 8858, 3937, 1750, 701, 301, 132, 57, 23, 10, 4, 1};
-    struct boundary *items = divider->boundaries.items;
-    for (const uint32_t *gap = gaps; gap < gaps + COUNT_OF(gaps); gap++)
-        for (uint32_t nth = *gap; nth < divider->boundaries.count; nth++) {
+    static const uint32_t gaps[] = {1, 13, 57, 301, 1750, 8858, 44842};
+    uint32_t rounds = 1;
+    while (rounds < COUNT_OF(gaps) && 2 * gaps[rounds] < count)
+        rounds++;
+    while (rounds--)
+        for (uint32_t gap = gaps[rounds], nth = gap; nth < count; nth++) {
             struct boundary moved = items[nth];
             uint32_t place = nth;
-            for (; place >= *gap && precedes(&moved, &items[place - *gap]); place -= *gap)
-                items[place] = items[place - *gap];
+            for (; place >= gap && moved.offset < items[place - gap].offset; place -= gap)
+                items[place] = items[place - gap];
             items[place] = moved;
         }
+}
+
+/* Counts them into a run for each owner, and then sorts each run. */
+static void sort_boundaries(struct divider *divider)
+{
+    uint32_t count = divider->boundaries.count, owners = 2 * divider->object_count;
+    uint32_t *ends = ARENA_NEW(divider->arena, uint32_t, owners + 1);
+    const struct boundary *unsorted = divider->boundaries.items;
+    for (uint32_t nth = 0; nth < count; nth++)
+        ends[unsorted[nth].owner + 1]++;
+    for (uint32_t owner = 1; owner < owners; owner++)
+        ends[owner] += ends[owner - 1];
+    struct boundary *sorted = ARRAY_RESERVE(divider->arena, divider->boundaries, count);
+    for (uint32_t nth = 0; nth < count; nth++)
+        sorted[ends[unsorted[nth].owner]++] = unsorted[nth];
+    for (uint32_t first = 0; first < count; first = ends[sorted[first].owner])
+        sort_by_offset(sorted + first, ends[sorted[first].owner] - first);
 }
 
 /* Only the first `sorted` boundaries are looked at. */
@@ -123,11 +142,12 @@ static void divide(const struct divider *divider, struct slots *slots)
 {
     const struct boundary *end = divider->boundaries.items + divider->boundaries.count;
     ARRAY_EACH (here, divider->boundaries) {
-        uint32_t object = (uint32_t)here->owner, number = slots->list.count;
+        uint32_t number = slots->list.count;
         if (here->slot)
             *here->slot = number;
         if (here + 1 == end || here[1].owner != here->owner || here[1].offset == here->offset)
             continue;
+        uint32_t object = here->owner % divider->object_count;
         *ARRAY_PUSH(divider->arena, slots->list) =
             (struct slot){here->offset, here[1].offset, IR_NONE, object};
         struct index_run *run = &slots->of_object[object];
@@ -141,7 +161,9 @@ struct slots find_slots(struct accesses *accesses, enum slot_scope scope)
 {
     const struct objects *objects = &accesses->pointers.objects;
     const struct ir_function *function = objects->function;
-    struct divider divider = {.arena = &objects->context->scratch, .accesses = accesses};
+    struct divider divider = {.arena = &objects->context->scratch,
+                              .accesses = accesses,
+                              .object_count = objects->list.count};
     struct slots slots = {.of_object =
                               ARENA_NEW(divider.arena, struct index_run, objects->list.count),
                           .first_external = function->carried_count};
@@ -149,6 +171,7 @@ struct slots find_slots(struct accesses *accesses, enum slot_scope scope)
         if (function->vars[var].carried != IR_NONE)
             *ARRAY_PUSH(divider.arena, slots.list) = (struct slot){0, 0, var, IR_NONE};
     const uint64_t *is_chosen = choose_objects(&divider, scope);
+    ARRAY_RESERVE(divider.arena, divider.boundaries, 2 * accesses->list.count);
     ARRAY_EACH (access, accesses->list) {
         if (bits_test(is_chosen, access->object)) {
             add_boundary(&divider, access, access->offset, &access->first_slot);

@@ -3,6 +3,10 @@
 /* 32 MiB of facts for one problem. */
 #define MOST_FACT_WORDS (UINT64_C(1) << 22)
 
+enum {
+    MOST_UNMERGED = 16 /* words that one block or edge changes */
+};
+
 bool genkill_fits(const struct ir_function *function, uint64_t bit_count)
 {
     return (bit_count / WORD_BITS + 1) * function->block_count <= MOST_FACT_WORDS;
@@ -22,7 +26,10 @@ static void apply_run(const struct genkill *sets, struct effect_run run, uint64_
 {
     for (uint32_t index = run.first; index < run.first + run.count; index++) {
         const struct word_effect *effect = &sets->effects.items[index];
-        fact[effect->word] = (fact[effect->word] & ~effect->kill) | effect->gen;
+        uint64_t *word = fact + effect->word, *last = fact + effect->last_word;
+        do
+            *word = (*word & ~effect->kill) | effect->gen;
+        while (word++ != last);
     }
 }
 
@@ -69,20 +76,40 @@ static bool intersect(void *analysis, const struct ir_edge *edge, void *into, co
     return bits_intersect(into, from, ((const struct genkill *)analysis)->words);
 }
 
+/* A variable with thousands of definitions has the same kill set in a long row of words. */
+static void merge_equal_words(struct genkill *sets)
+{
+    struct word_effect *items = sets->effects.items, *kept = items + sets->first_of_run;
+    sets->effect_of_word[kept->word] = 0;
+    for (const struct word_effect *next = kept + 1; next < items + sets->effects.count; next++) {
+        sets->effect_of_word[next->word] = 0;
+        if (next->word == kept->last_word + 1 && next->gen == kept->gen && next->kill == kept->kill)
+            kept->last_word++;
+        else
+            *++kept = *next;
+    }
+    sets->effects.count = (uint32_t)(kept + 1 - items);
+}
+
+static struct effect_run end_run(struct genkill *sets, bool is_closed)
+{
+    uint32_t first = sets->first_of_run;
+    if (sets->effects.count - first > MOST_UNMERGED)
+        merge_equal_words(sets);
+    sets->first_of_run = sets->effects.count;
+    return (struct effect_run){first, sets->effects.count - first, is_closed};
+}
+
 static void compose(struct genkill *sets, void *analysis, uint32_t block)
 {
     const struct ir_function *function = sets->function;
-    uint32_t first = sets->first_of_run = sets->effects.count;
     sets->problem->describe(analysis, block, sets);
-    sets->runs[block] = (struct effect_run){first, sets->effects.count - first, false};
+    sets->runs[block] = end_run(sets, false);
     if (!sets->edge_runs)
         return;
-    IR_EACH_SUCCESSOR (edge, function, block) {
-        first = sets->first_of_run = sets->effects.count;
-        bool is_open = sets->problem->describe_edge(analysis, edge, sets);
+    IR_EACH_SUCCESSOR (edge, function, block)
         sets->edge_runs[edge - function->edges] =
-            (struct effect_run){first, sets->effects.count - first, !is_open};
-    }
+            end_run(sets, !sets->problem->describe_edge(analysis, edge, sets));
 }
 
 struct genkill *genkill_solve(struct arena *arena, const struct ir_function *function,

@@ -15,7 +15,7 @@ enum confluence {
 
 struct word_effect {
     uint64_t gen, kill;
-    uint32_t word;
+    uint32_t word, last_word;
 };
 
 struct effect_run {
@@ -69,7 +69,7 @@ static inline const uint64_t *genkill_before(const struct genkill *sets, uint32_
 static inline struct word_effect *genkill_effect(struct genkill *sets, uint32_t word)
 {
     if (sets->effect_of_word[word] <= sets->first_of_run) {
-        struct word_effect blank = {0, 0, word};
+        struct word_effect blank = {0, 0, word, word};
         *ARRAY_PUSH(sets->arena, sets->effects) = blank;
         sets->effect_of_word[word] = sets->effects.count;
     }

@@ -26,9 +26,9 @@ struct path_engine {
     struct habits habits;                /* found on first use */
     struct table enumeration_numbers;
     ARRAY(struct range_set) enumerations;
-    struct machine_register *registers; /* all unbound between runs */
-    uint32_t register_capacity;
-    int64_t function_budget;  /* steps left for the function being checked */
+    struct machine_register *registers;            /* all unbound between runs */
+    uint32_t register_capacity, cleared_registers; /* most are for callees, and never used */
+    int64_t function_budget;                       /* steps left for the function being checked */
     int64_t rehearsal_budget; /* likewise; apart, so that one finding does not cost another */
     uint64_t searches, steps, searches_out_of_budget;
 };

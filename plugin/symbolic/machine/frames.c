@@ -59,6 +59,7 @@ static const struct frame *callee_frame(struct machine *machine, const struct ir
                               .loop_depth = machine_loop_depth(machine, machine->block),
                               .hash = hash,
                               .goal = way.goal};
+        machine_use_registers(machine, frame.base + way.body->var_count);
         const struct frame *kept = arena_copy(machine->arena, &frame, sizeof frame);
         *ARRAY_PUSH(machine->arena, machine->frames) = kept;
         *number = machine->frames.count;

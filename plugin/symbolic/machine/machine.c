@@ -9,6 +9,13 @@ static void bind_own_objects(struct machine *machine)
             machine_bind(machine, var, (struct binding){.value = machine_address(machine, var)});
 }
 
+void machine_use_registers(struct machine *machine, uint32_t count)
+{
+    struct path_engine *engine = machine->engine;
+    for (; engine->cleared_registers < count; engine->cleared_registers++)
+        engine->registers[engine->cleared_registers] = (struct machine_register){0};
+}
+
 void machine_start(struct machine *machine)
 {
     struct path_engine *engine = machine->engine;
@@ -16,8 +23,10 @@ void machine_start(struct machine *machine)
     if (engine->register_capacity < function->var_count + CALLEE_REGISTERS) {
         engine->register_capacity = 2 * function->var_count + CALLEE_REGISTERS;
         engine->registers =
-            ARENA_NEW(&engine->lasting, struct machine_register, engine->register_capacity);
+            ARENA_RAW(&engine->lasting, struct machine_register, engine->register_capacity);
+        engine->cleared_registers = 0;
     }
+    machine_use_registers(machine, function->var_count);
     machine->registers = engine->registers;
     machine->pool.arena = machine->arena;
     if (machine->trace)

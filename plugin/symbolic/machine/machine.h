@@ -79,6 +79,8 @@ enum {
 
 /* The caller sets the fields above `pool`, and zeroes the rest. */
 void machine_start(struct machine *machine);
+/* Makes the first `count` ready, for a new frame. */
+void machine_use_registers(struct machine *machine, uint32_t count);
 /* Unbinds every register; this must end each run. */
 void machine_clear(struct machine *machine);
 

@@ -38,9 +38,12 @@ static struct location locate(struct machine *machine, const struct value *point
     int64_t distance = 0;
     if (pointer->kind == VALUE_ADDRESS) {
         distance = pointer->number;
-        location.root = value_address(&machine->pool, pointer->type, pointer->object, 0, NULL);
-        location.base =
-            value_address(&machine->pool, pointer->type, pointer->object, 0, pointer->a);
+        if (distance || pointer->a)
+            location.root = value_address(&machine->pool, pointer->type, pointer->object, 0, NULL);
+        if (distance)
+            location.base = pointer->a ? value_address(&machine->pool, pointer->type,
+                                                       pointer->object, 0, pointer->a)
+                                       : location.root;
     } else if (value_has_constant_operand(pointer, IR_ADD) &&
                pointer_step(pointer->b->type, pointer->b->number, &distance)) {
         location.root = location.base = pointer->a;

@@ -257,6 +257,40 @@ TEST(a_killed_range_may_start_and_end_anywhere)
     workshop_close(&shop);
 }
 
+enum {
+    WIDE_BITS = 40 * WORD_BITS
+};
+
+/* The entry sets four words in five, and the next block kills the range. */
+static void kill_a_long_range(void *analysis, uint32_t block, struct genkill *sets)
+{
+    const uint32_t *range = analysis;
+    for (uint32_t bit = 0; block == IR_ENTRY && bit < WIDE_BITS; bit++)
+        if (bit / WORD_BITS % 5)
+            genkill_gen(sets, bit);
+    if (block > IR_EXIT)
+        genkill_kill_range(sets, range[0], range[1]);
+}
+
+TEST(a_row_of_equal_words_is_kept_once)
+{
+    static const struct genkill_problem problem = {FORWARD, MAY, kill_a_long_range, NULL};
+    struct workshop shop;
+    workshop_open(&shop, 0);
+    const struct ir_function *function =
+        function_of_sketch(&shop, &(struct sketch){3, {1 << 2, 0, 1 << IR_EXIT}});
+    for (uint32_t first = 0; first < 3 * WORD_BITS; first += 16) {
+        uint32_t range[] = {first, WIDE_BITS - 2 * first};
+        const struct genkill *sets =
+            genkill_solve(&shop.arena, function, &problem, range, WIDE_BITS);
+        CHECK(sets->runs[2].count <= 3);
+        for (uint32_t bit = 0; bit < WIDE_BITS; bit++)
+            CHECK_EQUAL(bits_test(genkill_before(sets, IR_EXIT), bit),
+                        bit / WORD_BITS % 5 && (bit < range[0] || bit >= range[1]));
+    }
+    workshop_close(&shop);
+}
+
 static void count_block(void *analysis, uint32_t block, void *fact)
 {
     (void)analysis;

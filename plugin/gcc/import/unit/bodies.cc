@@ -12,8 +12,9 @@ location_t definition_location(tree function)
 {
     location_t declared = DECL_SOURCE_LOCATION(function);
     tree result = DECL_RESULT(function);
-    return lang_GNU_C() && result && is_in_system_header(declared) ? DECL_SOURCE_LOCATION(result)
-                                                                   : declared;
+    static const bool is_c = lang_GNU_C();
+    return is_c && result && is_in_system_header(declared) ? DECL_SOURCE_LOCATION(result)
+                                                           : declared;
 }
 
 // Nothing is reported in a system header, and which of its functions get lowered depends on -O.
