@@ -8,7 +8,8 @@ enum {
 static bool tests_widened_value(const struct review *review, const struct step *step)
 {
     return step->role != ROLE_NONE && !step->is_forced &&
-           (origins_of(step) & (ORIGIN_LOOP | ORIGIN_COUNTER)) && !is_loop_exit(review, step);
+           (origins_of(step) & (ORIGIN_LOOP | ORIGIN_COUNTER)) &&
+           !can_leave_loop(review->search->engine, step);
 }
 
 /* Whether a later test, of constants alone, ends the loop that a step is in. */
@@ -34,8 +35,8 @@ static bool is_bounded_search(const struct review *review, const struct step *st
     while (bound != review->trace->steps.items && !step_is_choice(--bound))
         ;
     return step_is_choice(bound) && bound->frame == step->frame &&
-           !(origins_of(bound) & ~(unsigned)ORIGIN_COUNTER) && is_loop_exit(review, bound) &&
-           source_shared_with_fault(review, bound);
+           !(origins_of(bound) & ~(unsigned)ORIGIN_COUNTER) &&
+           can_leave_loop(review->search->engine, bound) && source_shared_with_fault(review, bound);
 }
 
 static bool reads_element(const struct ir_function *function, const struct ir_operand *operand)
@@ -48,7 +49,7 @@ static bool reads_element(const struct ir_function *function, const struct ir_op
 static bool needs_trip_count(const struct review *review, const struct step *step)
 {
     if (!review->is_about_value || !step->instr || review->fault->is_relative ||
-        (step->role == ROLE_NONE && !is_loop_exit(review, step)))
+        (step->role == ROLE_NONE && !can_leave_loop(review->search->engine, step)))
         return false;
     bool scans_table = reads_element(step->frame->function, &step->instr->a) ||
                        reads_element(step->frame->function, &step->instr->b);

@@ -110,7 +110,7 @@ static bool is_answered_otherwise(const struct review *review, const struct step
     for (const struct step *later = step + 1; first && later < review->fault; later++) {
         const struct step *again = decides(later) ? question_tested_by(review, later) : NULL;
         if (again && again->question == first->question && again->instr != first->instr &&
-            !is_loop_exit(review, later) && !can_agree(step, later))
+            !can_leave_loop(review->search->engine, later) && !can_agree(step, later))
             return true;
     }
     return false;
@@ -182,9 +182,10 @@ static bool has_own_purpose(const struct review *review, const struct step *guar
     uint32_t number = number_of(review, guard);
     if (other_way_returns_error(guard) || finds_success(guard))
         return true;
-    return !review->is_about_value && (guard->other_way_faults || is_loop_exit(review, guard) ||
-                                       number <= review->decisions.bypassed_until ||
-                                       bits_test(review->decisions.consequences, number));
+    return !review->is_about_value &&
+           (guard->other_way_faults || can_leave_loop(review->search->engine, guard) ||
+            number <= review->decisions.bypassed_until ||
+            bits_test(review->decisions.consequences, number));
 }
 
 /* Whether a branch only reads the answer of the call whose outcome is assumed. */
@@ -273,9 +274,9 @@ static bool guard_is_dependent(const struct review *review, const struct step *g
     if (review->limiting_test && review->limiting_test < guard)
         return (!guard->is_forced || provenance.origins) &&
                (is_related || !review->host->in_macro_body(guard->instr->location));
-    return is_opaque(provenance.origins)
-               ? review->is_about_value || is_related
-               : is_related && review->decisions.are_inexact && is_loop_exit(review, guard);
+    return is_opaque(provenance.origins) ? review->is_about_value || is_related
+                                         : is_related && review->decisions.are_inexact &&
+                                               can_leave_loop(review->search->engine, guard);
 }
 
 /* `if (!a->next) p = a; else if (!b->next) p = b;` counts on one of the two. */

@@ -38,14 +38,15 @@ static bool limits_number(const struct review *review, const struct step *step)
                                  : is_fixed_bound(step, &step->instr->a, step->a) ? step->b
                                                                                   : NULL;
     return tested && !is_opaque(tested->provenance.origins) &&
-           (!is_equality || (is_loop_exit(review, step) && !is_null_test(step))) &&
+           (!is_equality ||
+            (can_leave_loop(review->search->engine, step) && !is_null_test(step))) &&
            source_shared_with_fault(review, step);
 }
 
 static bool is_opaque_turn(const struct review *review, const struct step *step)
 {
     return step_is_choice(step) && !step->is_forced && is_opaque(origins_of(step)) &&
-           (step->role != ROLE_NONE || is_loop_exit(review, step) ||
+           (step->role != ROLE_NONE || can_leave_loop(review->search->engine, step) ||
             engine_loops(review->search->engine, step->frame->function)->depth[step->block]);
 }
 

@@ -2,11 +2,6 @@
 
 #include "symbolic/search/roles.h"
 
-bool is_loop_exit(const struct review *review, const struct step *step)
-{
-    return can_leave_loop(review->search->engine, step);
-}
-
 static bool only_tests(const struct ir_function *function, uint32_t block)
 {
     IR_EACH_INSTR (instr, function, block)
@@ -36,7 +31,7 @@ static bool ends_iteration(const struct ir_function *function, uint32_t block)
 bool is_loop_condition(const struct review *review, const struct step *step)
 {
     const struct ir_function *function = step->frame->function;
-    if (!is_loop_exit(review, step))
+    if (!can_leave_loop(review->search->engine, step))
         return false;
     uint32_t block = step->block;
     uint32_t header = engine_loops(review->search->engine, function)->innermost[block];

@@ -71,9 +71,7 @@ enum callers_view {
 };
 enum callers_view view_of_callers(const struct review *review, const struct step *step);
 
-/* Whether one of a branch's ways leaves a loop. */
-bool is_loop_exit(const struct review *review, const struct step *step);
-/* Whether it is the loop's own condition too, as opposed to a `break` in its body. */
+/* Whether a branch is a loop's own condition, as opposed to a `break` in its body. */
 bool is_loop_condition(const struct review *review, const struct step *step);
 /* The latest step that both a branch and the fault were computed from, or null. */
 const struct step *source_shared_with_fault(const struct review *review, const struct step *branch);
