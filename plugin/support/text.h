@@ -48,6 +48,7 @@ static inline bool is_letter_or_digit(char byte)
     return is_digit(byte) || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
 }
 
+/* NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is plain data */
 extern const bool identifier_bytes[256];
 
 static inline bool is_identifier_byte(char byte)
