@@ -29,14 +29,15 @@ def total_cpu(units: list[Unit], command: Callable[[Unit], list[str]]) -> float:
                in_parallel(lambda unit: run(command(unit), unit.directory, SECONDS_PER_FILE), units))
 
 
-def cppcheck_until(units: list[Unit], seconds: float) -> tuple[float, int]:
-    """All of a project would take it many times as long as the build."""
-    cpu = 0.0
-    for count, unit in enumerate(units, 1):
-        cpu += run(checkers.command("cppcheck", unit.source, unit.flags), unit.directory, SECONDS_PER_FILE).cpu
-        if cpu > seconds:
-            return cpu, count
-    return cpu, len(units)
+def parse_only(unit: Unit) -> list[str]:
+    """With the -O2 of write_database, which changes what headers hold."""
+    return [checkers.GCC, *unit.flags, "-O2", "-fsyntax-only", unit.source]
+
+
+def check_afresh(units: list[Unit]) -> Run:
+    with tempfile.TemporaryDirectory() as folder:
+        write_database(units, Path(folder))
+        return checked(dfa("check", Path(folder)))
 
 
 def editable_copy(unit: Unit, folder: Path) -> Unit:
@@ -52,6 +53,11 @@ def edit_a_function(source: Path) -> None:
     source.write_bytes(text[:place] + b"  { volatile int edited = 1; edited++; }\n" + text[place:])
 
 
+def compiled_twice(folder: Path) -> int:
+    """Only a second compile leaves a log."""
+    return len(list(folder.glob(".dfa-cache/*/*.sarif")))
+
+
 def link_alone(folder: Path) -> tuple[Run, int]:
     """A run that has only to link, and the size of the index."""
     index = folder / "index"
@@ -61,22 +67,21 @@ def link_alone(folder: Path) -> tuple[Run, int]:
     return checked(dfa("index", folder, "-o", str(index))), index.stat().st_size
 
 
-def show_project(units: list[Unit], with_cppcheck: bool) -> None:
+def show_project(units: list[Unit]) -> None:
     def show(title: str, cpu: float, reference: float, note: str = "") -> None:
         print(f"  {title:34}{cpu:8.2f} s{cpu / reference:8.3f} {note}", flush=True)
 
     build = total_cpu(units, lambda unit: [checkers.GCC, *unit.flags, "-O2", "-c", "-o", os.devnull, unit.source])
     show("gcc -O2", build, build)
-    if with_cppcheck:
-        cpu, count = cppcheck_until(units, build / 2)
-        show("cppcheck", cpu, build, f"for {count} of the files")
+    parse = total_cpu(units, parse_only)
+    show("gcc -fsyntax-only", parse, build)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         median = sorted(units, key=lambda unit: count_lines([unit]))[len(units) // 2]
         copy = editable_copy(median, folder)
         write_database([copy if unit is median else unit for unit in units], folder)
         first = checked(dfa("check", folder)).cpu
-        show("dfa check", first, build)
+        show("dfa check", first, build, f"or {first / parse:.2f} parses; {compiled_twice(folder)} files parsed twice")
         show("again, with no change", checked(dfa("check", folder)).cpu, first, "of the first run")
         edit_a_function(Path(copy.source))
         show("again, after an edit", checked(dfa("check", folder)).cpu, first, "of the first run")
