@@ -20,6 +20,7 @@ _NO_OUTPUT = ["-S", "-o", os.devnull]
 # cppcheck reads no system header, and is told of the system instead. Any -D keeps it to one configuration.
 _CPPCHECK = ["-q", "--enable=warning,style", "--library=posix", "--library=gnu",
              "-D__STDC__=1", "-D__GNUC__=12", "-D__linux__", "-D__x86_64__",
+             "-D__LITTLE_ENDIAN=1234", "-D__BYTE_ORDER=1234", "-DSIZE_MAX=18446744073709551615UL",
              "--template={file}:{line}:{column}: warning: {severity}: {message} [{id}]"]
 
 # name -> (program, flags that go after the file's own flags)
