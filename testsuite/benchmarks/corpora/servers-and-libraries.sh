@@ -1,4 +1,4 @@
-# Nine projects that are kept out of the plugin's development, to be measured once for a release.
+# Nine servers, system tools and libraries, on which the plugin is developed.
 set -e
 # shellcheck source=/dev/null
 . "$(dirname "$0")/steps"
