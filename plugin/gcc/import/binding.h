@@ -38,5 +38,7 @@ enum model_origin {
 };
 void find_global(const char *name, uint32_t *number, host_handle *type);
 model_origin find_model(importer &in, tree decl, model *found);
+// The user's model of a macro that a location is in, if it says that it never returns; else null.
+const summary *summary_of_macro(importer &in, location_t location);
 
 #endif

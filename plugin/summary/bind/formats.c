@@ -246,7 +246,14 @@ static void add_counts(struct arena *arena, struct summary *summary, const struc
         if (is_last)
             break;
     }
-    add_count(arena, summary, span_of(-1, -1), true, has_literal_input);
+}
+
+static bool gives_end_of_file(const struct summary *model)
+{
+    ARRAY_EACH (outcome, model->outcomes)
+        if (span_has(outcome_span(outcome, wide_type), -1))
+            return true;
+    return false;
 }
 
 static void keep_common_parts(struct summary *summary)
@@ -277,7 +284,11 @@ const struct summary *summary_of_scanf(struct arena *arena, const struct format_
         return &call->model->summary;
     struct summary *summary = summary_extended(arena, &call->model->summary);
     keep_common_parts(summary);
+    bool has_end_of_file = gives_end_of_file(&call->model->summary);
+    scan.may_match_nothing |= !has_end_of_file;
     add_counts(arena, summary, &scan, call->has_literal_input);
+    if (has_end_of_file)
+        add_count(arena, summary, span_of(-1, -1), true, call->has_literal_input);
     for (const struct scanned *item = scan.items; item < scan.items + scan.item_count; item++) {
         outcome_set outcomes = 0;
         for (uint32_t nth = 0; nth < summary->outcomes.count; nth++)

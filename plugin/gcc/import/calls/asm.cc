@@ -1,5 +1,5 @@
 // Inline assembly. An asm is a call of an unknown function, which gets all that it can reach.
-#include "gcc/import/importer.h"
+#include "gcc/import/binding.h"
 
 static bool is_in_memory(importer &in, tree operand)
 {
@@ -42,7 +42,8 @@ void import_asm(importer &in, gasm *statement)
     auto parameters = (unsigned)list_length(DECL_ARGUMENTS(current_function_decl));
     ir_call *call = ARENA_NEW(&in.unit.arena, ir_call, 1);
     call->callee = anonymous_callee(in);
-    call->declared = call->callee->declared;
+    const summary *modelled = summary_of_macro(in, gimple_location(statement));
+    call->declared = modelled ? modelled : call->callee->declared;
     call->arguments = ARENA_RAW(&in.unit.arena, ir_operand, inputs + outputs + parameters);
     for (unsigned nth = 0; nth < inputs; nth++) {
         tree input = TREE_VALUE(gimple_asm_input_op(statement, nth));

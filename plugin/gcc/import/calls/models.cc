@@ -197,3 +197,20 @@ model_origin find_model(importer &in, tree decl, model *found)
                     bind_c_model(in, decl, own_name(&in.scratch, decl), found);
     return is_bound ? BUILTIN_MODEL : NO_MODEL;
 }
+
+const summary *summary_of_macro(importer &in, location_t location)
+{
+    location = get_pure_location(location);
+    const line_map *map = users_models.paths.count ? linemap_lookup(line_table, location) : nullptr;
+    while (linemap_macro_expansion_map_p(map)) {
+        const char *name = linemap_map_get_macro_name(linemap_check_macro(map)), *problem = nullptr;
+        model found;
+        if (user_models_have(&users_models, name) &&
+            user_models_bind(&in.unit.arena, &users_models, name, nullptr, &found, &problem) ==
+                MODEL_BOUND &&
+            !found.summary.returning && !found.summary.needs.count && !found.summary.effects.count)
+            return (summary *)arena_copy(&in.unit.arena, &found.summary, sizeof found.summary);
+        location = linemap_unwind_toward_expansion(line_table, location, &map);
+    }
+    return nullptr;
+}

@@ -235,3 +235,35 @@ int macros_need_no_model(int *user, int kind)
         BUG();
     return speed * factor;
 }
+
+int warning_is_an_assertion(int kind)
+{
+    int factor;
+    if (kind == 1)
+        factor = 8;
+    else
+        WARN_ON(1);
+    return factor;
+}
+
+int other_asm_goes_on(int kind)
+{
+    int factor;
+    if (kind == 1)
+        factor = 8;
+    else
+        __asm__ volatile("");
+    return factor; /* { dg-warning "'factor' may be used uninitialized" } */
+}
+
+int scan_has_no_end_of_file(const char *text)
+{
+    int speed;
+    return sscanf(text, "%d", &speed) ? speed : -EINVAL;
+}
+
+int scan_may_match_less(const char *text)
+{
+    int number, speed;
+    return sscanf(text, "%d %d", &number, &speed) ? speed : -EINVAL; /* { dg-warning "'speed' may be" } */
+}

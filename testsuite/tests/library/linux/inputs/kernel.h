@@ -14,6 +14,8 @@ struct device;
 enum { ENOENT = 2, ENOMEM = 12, EFAULT = 14, EINVAL = 22 };
 enum { GFP_KERNEL = 0xc0, __GFP_ZERO = 0x100, __GFP_NOFAIL = 0x8000 };
 #define BUG() __builtin_trap()
+#define __WARN_FLAGS(flags) __asm__ volatile("")
+#define WARN_ON(condition) ({ int holds = (condition); if (holds) __WARN_FLAGS(0); holds; })
 #define get_user(to, from) ({ int failed; __asm__("" : "=r"(failed), "=r"(to) : "r"(from)); failed; })
 
 void *ERR_PTR(long error);
@@ -30,5 +32,6 @@ void *devm_kzalloc(struct device *dev, size_t size, gfp_t flags);
 void kfree(const void *block);
 int device_property_read_u32(struct device *dev, const char *name, unsigned *value);
 int kstrtoint(const char *text, unsigned base, int *number);
+int sscanf(const char *text, const char *format, ...);
 int dev_err_probe(const struct device *dev, int error, const char *format, ...);
 #endif
