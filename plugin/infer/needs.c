@@ -175,6 +175,18 @@ static struct place need_place(const struct need_finder *finder, const struct op
                             value->base ? value->base : value->term.symbol);
 }
 
+/* `p->flags &= ~BUSY` gives some bits a value, and leaves the rest as they are. */
+static bool only_clears_bits(const struct ir_function *function, const struct ir_instr *load)
+{
+    if (load->op != IR_LOAD || function->instrs + function->instr_count - load < 3)
+        return false;
+    const struct ir_instr *mask = load + 1, *store = load + 2;
+    return mask->op == IR_AND && mask->b.kind == OPERAND_CONSTANT &&
+           ir_temporary_source(function, &mask->a) == load && store->op == IR_STORE &&
+           ir_temporary_source(function, &store->memory->c) == mask &&
+           ir_has_same_place(load, store);
+}
+
 /* By slot: a use that may read what the caller left there, or null. */
 static const struct use **find_first_reads(const struct inference *inference)
 {
@@ -188,6 +200,7 @@ static const struct use **find_first_reads(const struct inference *inference)
         for (next = first; next < end && next->access == access; next++)
             unwritten += use_may_be(next, DEFINITION_UNWRITTEN);
         if (!access || !access_needs_value(access->kind) || access->kind == ACCESS_COPY ||
+            only_clears_bits(inference->reaching->function, first->instr) ||
             (access->kind != ACCESS_CALLEE_READ &&
              unwritten < access->end_slot - access->first_slot))
             continue;

@@ -311,6 +311,13 @@ static inline bool ir_has_place(const struct ir_instr *instr)
     return instr->op >= IR_LOAD && instr->op <= IR_CHECK_INDEX && instr->memory;
 }
 
+/* Whether two accesses start at the same bit of one base, whatever their indices. */
+static inline bool ir_has_same_place(const struct ir_instr *a, const struct ir_instr *b)
+{
+    return a->a.kind == b->a.kind && a->a.var == b->a.var && a->a.value == b->a.value &&
+           a->memory->place.offset == b->memory->place.offset;
+}
+
 /* Every operand that an instruction reads is ir_operand_at(instr, n), n < ir_operand_count. */
 static inline uint32_t ir_operand_count(const struct ir_instr *instr)
 {

@@ -177,41 +177,15 @@ static bool failure_is_handed_on(const struct review *review, const struct step 
     return false;
 }
 
-/* `read (fd, buffer, n) == n` holds after a failure only for an n that no caller passes. */
-static bool equates_failure_with_unknown(const struct review *review, const struct step *step)
-{
-    if (!is_two_way(step) || step->is_forced || relation_taken(step) != REL_EQ ||
-        (step->a->kind == VALUE_CONSTANT) == (step->b->kind == VALUE_CONSTANT))
-        return false;
-    const struct value *known = step->a->kind == VALUE_CONSTANT ? step->a : step->b;
-    EACH_SOURCE (source, review, step)
-        if (ends_deciding_call(source) && source->result &&
-            source->result->kind == VALUE_CONSTANT && source->result->number == known->number)
-            return true;
-    return false;
-}
-
-/* A callee that sets its error code only on failure has not failed by returning what it found. */
-static bool takes_result_for_failure(const struct review *review, const struct step *step)
-{
-    if (review->is_about_value || !finds_zero(step) || step->is_forced ||
-        step->a->type.kind != SCALAR_POINTER)
-        return false;
-    EACH_SOURCE (source, review, step)
-        if (source->result == step->a && ends_deciding_call(source))
-            return true;
-    return false;
-}
-
 enum flaw judge_exactness(const struct review *review, const struct step *step)
 {
     if (decides(step) && !(step->outcome && step->is_forced) && failure_is_handed_on(review, step))
         return FLAW_MAY_STOP;
+    if (step->role == ROLE_SKIPS && result_is_misread(review, step))
+        return FLAW_GUESSED;
     if (step->outcome)
         return FLAW_NONE;
     if (step->edge->kind == EDGE_COMPUTED || needs_sum_to_wrap(step) ||
-        (review->decisions.exist &&
-         (equates_failure_with_unknown(review, step) || takes_result_for_failure(review, step))) ||
         (step->role == ROLE_SKIPS && step->repair == REPAIR_SOME_ELEMENT))
         return FLAW_GUESSED;
     if (tests_widened_value(review, step) || needs_trip_count(review, step) ||

@@ -8,8 +8,8 @@
 static const struct step *question_behind(const struct review *review, const struct step *branch)
 {
     EACH_SOURCE (step, review, branch) {
-        if (step_passes_over_call(step) && !step->instr->call->argument_count &&
-            step->instr->call->callee->declaration)
+        if ((step_passes_over_call(step) || step->kind == STEP_LEAVE) &&
+            !step->instr->call->argument_count && step->instr->call->callee->declaration)
             return step;
     }
     return NULL;
@@ -256,6 +256,20 @@ static bool was_asked_for_bad_value(const struct review *review, const struct st
     return is_asked;
 }
 
+/* `if (request->valid & HAS_MODE) use (request->mode);` lets a caller leave the member out. */
+static bool tests_tag(const struct review *review, const struct step *guard)
+{
+    const struct step *fault = review->fault;
+    if (guard->is_forced || guard->frame != fault->frame || !ir_has_place(fault->instr) ||
+        fault->instr->a.kind != OPERAND_VAR)
+        return false;
+    EACH_SOURCE (source, review, guard)
+        if (source->frame == guard->frame && source->instr && source->instr->op == IR_LOAD &&
+            source->instr->a.kind == OPERAND_VAR && source->instr->a.var == fault->instr->a.var)
+            return true;
+    return false;
+}
+
 /*
  * Whoever writes `p = NULL` often does so for the compiler's sake, and knows that a later test
  * implies the earlier one. So for a value, any opaque guard counts as resting on the same input.
@@ -263,7 +277,8 @@ static bool was_asked_for_bad_value(const struct review *review, const struct st
 static bool guard_is_dependent(const struct review *review, const struct step *guard)
 {
     struct provenance provenance = provenance_of(review, guard);
-    if (review->is_about_value && guard->frame->goal && is_opaque(provenance.origins))
+    if (guard->frame->goal &&
+        (review->is_about_value ? is_opaque(provenance.origins) : tests_tag(review, guard)))
         return true;
     if (!review->decisions.exist || has_own_purpose(review, guard) ||
         tests_decided_call(review, guard) || tests_decided_scalar(review, guard) ||

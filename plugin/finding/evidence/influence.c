@@ -123,12 +123,6 @@ static bool judges_status(const struct review *review, const struct step *step)
     return false;
 }
 
-static bool is_same_variable(const struct ir_instr *a, const struct ir_instr *b)
-{
-    return a->a.kind == b->a.kind && a->a.var == b->a.var && a->a.value == b->a.value &&
-           a->memory->place.offset == b->memory->place.offset;
-}
-
 /* `if (c) { v = ...; have_v = 1; } if (have_v) use (v);` counts on a flag that starts clear. */
 static bool is_stored_with_repair(const struct review *review, const struct step *load)
 {
@@ -138,7 +132,7 @@ static bool is_stored_with_repair(const struct review *review, const struct step
     for (uint32_t block = 0; block < function->block_count; block++) {
         bool stores = false;
         IR_EACH_INSTR (instr, function, block)
-            stores |= instr->op == IR_STORE && is_same_variable(instr, load->instr);
+            stores |= instr->op == IR_STORE && ir_has_same_place(instr, load->instr);
         IR_EACH_INSTR (instr, function, block)
             if (stores && query->repairs(query->check, function, instr) == REPAIR_SURE)
                 return true;

@@ -29,6 +29,13 @@ static bool is_null_test(const struct step *step)
     return step->instr->b.kind == OPERAND_CONSTANT && step->instr->b.type.kind == SCALAR_POINTER;
 }
 
+/* `if (count > 1024) fail ();` says nothing of a path on which the count is 1. */
+static bool is_near_limit(const struct step *step)
+{
+    return step->a->kind != VALUE_CONSTANT || step->b->kind != VALUE_CONSTANT ||
+           (uint64_t)step->a->number - (uint64_t)step->b->number + 1 <= 2;
+}
+
 static bool limits_number(const struct review *review, const struct step *step)
 {
     if (!is_two_way(step) || review->host->in_macro_body(step->instr->location))
@@ -38,6 +45,7 @@ static bool limits_number(const struct review *review, const struct step *step)
                                  : is_fixed_bound(step, &step->instr->a, step->a) ? step->b
                                                                                   : NULL;
     return tested && !is_opaque(tested->provenance.origins) &&
+           (can_leave_loop(review->search->engine, step) || is_near_limit(step)) &&
            (!is_equality ||
             (can_leave_loop(review->search->engine, step) && !is_null_test(step))) &&
            source_shared_with_fault(review, step);

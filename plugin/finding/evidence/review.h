@@ -47,6 +47,8 @@ enum flaw judge_independence(const struct review *review, const struct step *ste
 
 /* exactness.c: a call of the faulty callee's that gets the value first, and may not return. */
 const struct step *call_that_may_vet(const struct review *review);
+/* results.c: whether a later test takes a result for what only a guess can make of it. */
+bool result_is_misread(const struct review *review, const struct step *skip);
 /* witnesses.c: the call whose result alone a branch tests, if the environment decides it. */
 const struct step *environment_tested_by(const struct review *review, const struct step *branch);
 /* independence.c */

@@ -110,7 +110,8 @@ static const struct ir_instr *constant_chosen_by(const struct review *review,
 static bool yields_unwritten_null(const struct review *review, const struct step *step)
 {
     const struct ir_instr *test = step->instr, *next = constant_chosen_by(review, step);
-    if (!next || next->type.kind != SCALAR_POINTER || step->a->kind == VALUE_CONSTANT)
+    if (!next || next->type.kind != SCALAR_POINTER ||
+        (step->a->kind == VALUE_CONSTANT && !is_opaque(provenance_of(review, step).origins)))
         return false;
     return !is_written_out(review, step) ||
            (test->a.type.kind == SCALAR_POINTER && finds_zero(step) &&
@@ -152,12 +153,35 @@ static bool skips_loop_unnoticed(const struct review *review, const struct step 
                number_of(review, step);
 }
 
+static bool shows_no_failure(const struct step *leave)
+{
+    const struct value *result = leave->result;
+    return result
+               ? result->kind == VALUE_CONSTANT && !result->number && scalar_is_signed(result->type)
+               : !leave->instr->call->callee->returns_value;
+}
+
+/* It falls out of a switch, or of a chain of `if (kind == A) ... else if (kind == B)`. */
+static bool matches_no_case(const struct step *step)
+{
+    if (!is_two_way(step))
+        return step->edge->kind == EDGE_DEFAULT;
+    const struct step *earlier = step - 1;
+    while (earlier->frame == step->frame && !step_is_choice(earlier))
+        earlier--;
+    return relation_taken(step) == REL_NE && earlier->frame == step->frame && is_two_way(earlier) &&
+           earlier->a == step->a && relation_taken(earlier) == REL_NE;
+}
+
 /* A callee's tests are written for all its callers, and this one may know better. */
 static bool callee_is_witnessed(const struct review *review, const struct step *step)
 {
     const struct step *leave = return_to_depth(step, 0);
     if (!leave)
         return !is_loop_condition(review, step) && is_written_out(review, step);
+    if (step->role == ROLE_SKIPS && shows_no_failure(leave) &&
+        (is_loop_condition(review, step) || !is_written_out(review, step) || matches_no_case(step)))
+        return false;
     if (is_tested_by_author(review, leave))
         return !is_loop_condition(review, step) || (step->role == ROLE_SKIPS && leave->result &&
                                                     leave->result->kind == VALUE_CONSTANT &&
@@ -264,12 +288,18 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
         compares_with_sentinel(review, step) || guards_against_overflow(step))
         return false;
     bool is_written = is_written_out(review, step), is_loop = is_loop_condition(review, step);
+    if (review->is_about_value && step->edge->kind == EDGE_DEFAULT && step->role == ROLE_SKIPS &&
+        is_opaque(origins_of(step)))
+        return false;
     if (is_opaque(provenance_of(review, step).origins))
         return step->frame->depth ? callee_is_witnessed(review, step)
                : is_loop          ? divides_by_count(review) || walks_fresh_parameter(review, step)
                                   : is_written || !review->is_about_value;
+    if (step->frame->depth && !is_written)
+        return false;
     enum callers_view view = view_of_callers(review, step);
-    return view == CALLERS_ALLOW || (view == CALLERS_UNKNOWN && !is_loop);
+    return view == CALLERS_ALLOW ||
+           (view == CALLERS_UNKNOWN && !is_loop && step->edge->kind != EDGE_DEFAULT);
 }
 
 /* In a callee, what is forced may only pass on a choice that an earlier call made. */
@@ -312,9 +342,17 @@ static bool yields_expected_null(const struct review *review, const struct step 
     return !is_loop_condition(review, last) && habit.trusted == 1 && habit.tested >= LEAST_HABIT;
 }
 
+/* `for_each_cpu (cpu) last = cpu;` does not say that there may be none. */
+static bool skips_macro_loop(const struct review *review, const struct step *step)
+{
+    return step->role == ROLE_SKIPS && !step->outcome && step->instr &&
+           can_leave_loop(review->search->engine, step) &&
+           review->host->in_macro(step->instr->location) && provenance_of(review, step).origins;
+}
+
 enum flaw judge_witness(const struct review *review, const struct step *step)
 {
-    if (yields_unwritten_null(review, step) ||
+    if (yields_unwritten_null(review, step) || skips_macro_loop(review, step) ||
         (step->frame->depth && !step->is_forced && is_defensive(review, step)))
         return FLAW_UNWITNESSED;
     if (!(decides(step) || leads_to_null(review, step)) || !is_open(review, step) ||

@@ -269,8 +269,10 @@ bool tested_bounds(struct machine *machine, const struct value *value, int64_t b
     struct range_set before =
         atom->range.count ? atom->range : range_full(machine->arena, atom->type);
     int64_t low = range_min(atom->type, fact->range), high = range_max(atom->type, fact->range);
-    /* To rule out the one value at the very end is no limit. */
-    bool has_high = (uint64_t)range_max(atom->type, before) - (uint64_t)high > 1;
+    /* To rule out the value at the very end, or the few marks at the top of a type, is no limit. */
+    int64_t top = range_max(atom->type, before);
+    uint64_t marks = top == scalar_max(atom->type) && atom->type.bits >= 8 ? 3 : 1;
+    bool has_high = (uint64_t)top - (uint64_t)high > marks;
     bool has_low = (uint64_t)low - (uint64_t)range_min(atom->type, before) > 1 ||
                    (has_high && !scalar_is_signed(atom->type));
     return (has_low || has_high) && value_evaluate(value, has_low ? low : high, &bounds[0]) &&

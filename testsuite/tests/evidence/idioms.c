@@ -529,7 +529,7 @@ int error_inside_an_else(struct node *n, int is_cached)
         if (code)
             return code;
     }
-    return page; /* { dg-warning "strict: assumes that 'code' is zero.*may rule that out" } */
+    return page; /* { dg-warning "strict: assumes that 'n->key' is greater than 9 in 'allocate'.*only a guess" } */
 }
 
 static void drain(struct node *n, void *buffer, size_t size)
