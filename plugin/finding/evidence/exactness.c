@@ -118,16 +118,25 @@ static bool may_not_return(const struct review *review, const struct step *step)
            (review->is_about_value || habit.calls >= FEWEST_CALLS_FOR_HABIT);
 }
 
+/* `if (!a || !b) fail ();` has two ways into one handler. */
+static bool is_entered_by_tests(const struct ir_function *function, uint32_t block)
+{
+    for (uint32_t nth = 0; nth < function->blocks[block].predecessor_count; nth++)
+        if (!ir_edge_is_branch(ir_predecessor(function, block, nth)))
+            return false;
+    return true;
+}
+
 /* Whether the code that only a branch's way leads to ends in such a call. */
 static bool way_may_stop(const struct review *review, const struct step *branch)
 {
     const struct ir_function *function = branch->frame->function;
     const struct dominator_tree *dominators = engine_dominators(review->search->engine, function);
-    bool may_stop = false;
+    bool may_stop = false, is_shared = is_entered_by_tests(function, branch->edge->to);
     for (const struct step *step = branch + 1;
          step <= review->fault && step->frame->depth >= branch->frame->depth; step++) {
         if (step->frame == branch->frame &&
-            !edge_dominates(function, dominators, branch->edge, step->block))
+            !(is_shared ? dominates(dominators, branch->edge->to, step->block) : edge_dominates(function, dominators, branch->edge, step->block)))
             return may_stop;
         if (step_passes_over_call(step))
             may_stop = may_not_return(review, step);

@@ -225,6 +225,13 @@ int handler_behind_pointer(struct codec *codec, const int *width)
     return *width;
 }
 
+int two_tests_share_handler(struct codec *codec, const int *width, const int *height)
+{
+    if (!width || !height)
+        codec->error_exit(codec);
+    return *width * *height;
+}
+
 int error_is_only_counted(struct codec *codec, const int *width)
 {
     if (!width)
