@@ -136,7 +136,8 @@ static bool way_may_stop(const struct review *review, const struct step *branch)
     for (const struct step *step = branch + 1;
          step <= review->fault && step->frame->depth >= branch->frame->depth; step++) {
         if (step->frame == branch->frame &&
-            !(is_shared ? dominates(dominators, branch->edge->to, step->block) : edge_dominates(function, dominators, branch->edge, step->block)))
+            !(is_shared ? dominates(dominators, branch->edge->to, step->block)
+                        : edge_dominates(function, dominators, branch->edge, step->block)))
             return may_stop;
         if (step_passes_over_call(step))
             may_stop = may_not_return(review, step);

@@ -346,8 +346,8 @@ static bool yields_expected_null(const struct review *review, const struct step 
 static bool skips_macro_loop(const struct review *review, const struct step *step)
 {
     return step->role == ROLE_SKIPS && !step->outcome && step->instr &&
-           is_loop_condition(review, step) &&
-           review->host->in_macro(step->instr->location) && provenance_of(review, step).origins;
+           is_loop_condition(review, step) && review->host->in_macro(step->instr->location) &&
+           provenance_of(review, step).origins;
 }
 
 enum flaw judge_witness(const struct review *review, const struct step *step)
