@@ -11,3 +11,4 @@ make ARCH=x86_64 -j"$(nproc)" CC="$CC" prepare
 # shellcheck disable=SC2016 # make expands it
 RECORD_ONLY=1 make ARCH=x86_64 -j"$(nproc)" CC="$CC" --ignore-errors 'rule_cc_o_c=$(call cmd,cc_o_c)' cmd_objtool= \
     CFLAGS_jitterentropy.o=-U__OPTIMIZE__ .
+echo "models=$(dirname "$0")/../../../plugin/models/linux.model" >.dfa.conf
