@@ -24,6 +24,33 @@ static bool is_fixed_bound(const struct step *step, const struct ir_operand *ope
                                step->frame->function->vars[operand->var].definition_count <= 1);
 }
 
+static bool is_open_choice(const struct step *step)
+{
+    return step_is_choice(step) && !step->is_forced;
+}
+
+/* Whether the call that returns here made a choice by memory, or by a further call. */
+static bool has_opaque_choice(const struct step *leave)
+{
+    for (const struct step *step = leave - 1; step->frame->depth > leave->frame->depth; step--)
+        if (is_open_choice(step) && is_opaque(origins_of(step)))
+            return true;
+    return false;
+}
+
+/* Whether a callee's loop has counted up its result, to wherever the path lets it end. */
+static bool is_counted_by_loop(const struct review *review, const struct step *leave)
+{
+    const uint64_t *slice = slice_of(review, leave);
+    bool has_ended = false;
+    for (const struct step *step = leave - 1; step->frame->depth > leave->frame->depth; step--) {
+        if (has_ended && step->kind == STEP_INSTR && bits_test(slice, number_of(review, step)))
+            return true;
+        has_ended |= is_open_choice(step) && can_leave_loop(review->search->engine, step);
+    }
+    return false;
+}
+
 static bool is_null_test(const struct step *step)
 {
     return step->instr->b.kind == OPERAND_CONSTANT && step->instr->b.type.kind == SCALAR_POINTER;
@@ -34,6 +61,16 @@ static bool is_near_limit(const struct step *step)
 {
     return step->a->kind != VALUE_CONSTANT || step->b->kind != VALUE_CONSTANT ||
            (uint64_t)step->a->number - (uint64_t)step->b->number + 1 <= 2;
+}
+
+/* `level <= max_level (device)` has the limit of whichever device the path chooses. */
+static bool is_chosen_by_callee(const struct review *review, const struct step *step)
+{
+    EACH_SOURCE (source, review, step)
+        if ((source->outcome && !source->is_forced && !source->instr->call->callee->is_modelled) ||
+            (source->kind == STEP_LEAVE && has_opaque_choice(source)))
+            return true;
+    return false;
 }
 
 static bool limits_number(const struct review *review, const struct step *step)
@@ -48,7 +85,7 @@ static bool limits_number(const struct review *review, const struct step *step)
            (can_leave_loop(review->search->engine, step) || is_near_limit(step)) &&
            (!is_equality ||
             (can_leave_loop(review->search->engine, step) && !is_null_test(step))) &&
-           source_shared_with_fault(review, step);
+           source_shared_with_fault(review, step) && !is_chosen_by_callee(review, step);
 }
 
 static bool is_opaque_turn(const struct review *review, const struct step *step)
@@ -91,7 +128,9 @@ const struct step *turn_behind_number(const struct review *review)
         return NULL;
     for (const struct step *step = review->trace->steps.items; step < review->fault; step++) {
         has_begun |= bits_test(review->fault_slice, number_of(review, step));
-        if (has_begun && is_opaque_turn(review, step))
+        if (has_begun && (is_opaque_turn(review, step) ||
+                          (is_two_way(step) && source_shared_with_fault(review, step) &&
+                           is_chosen_by_callee(review, step))))
             return step;
     }
     return NULL;
@@ -130,16 +169,21 @@ bool tests_huge_limit(const struct step *step)
                                                         : (uint64_t)limit >= (uint64_t)huge;
 }
 
-bool is_clamped_by_callee(const struct review *review)
+bool is_callees_extreme(const struct review *review)
 {
     /* `return length > INT_MAX ? 0 : length` does not say that a length comes near that. */
     for (const struct step *step = review->trace->steps.items; step < review->fault; step++)
         if (step->frame->depth && !step->frame->goal && !step->is_forced &&
             tests_huge_limit(step) && source_shared_with_fault(review, step))
             return true;
-    EACH_SOURCE (source, review, review->fault)
-        if (source->kind == STEP_INSTR && source->instr && source->frame->depth && source->result &&
-            clamps(review, source))
+    EACH_SOURCE (source, review, review->fault) {
+        if (!source->instr || !source->result)
+            continue;
+        if (source->kind == STEP_LEAVE
+                ? review->search->query->counts && scalar_is_integer(source->result->type) &&
+                      is_counted_by_loop(review, source)
+                : source->kind == STEP_INSTR && source->frame->depth && clamps(review, source))
             return true;
+    }
     return false;
 }

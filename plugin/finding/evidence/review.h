@@ -62,8 +62,8 @@ const struct step *turn_behind_number(const struct review *review);
 bool counts_to_written_limit(const struct review *review);
 /* Whether a branch compares with a constant so large that it can only guard against overflow. */
 bool tests_huge_limit(const struct step *step);
-/* Whether the number is the limit that a callee puts on an unknown one, for all its callers. */
-bool is_clamped_by_callee(const struct review *review);
+/* Whether the number is one that a callee can give some caller: its limit, or its loop's count. */
+bool is_callees_extreme(const struct review *review);
 
 /* callers.c: what the calls in the unit pass for the parameters that the path tests. */
 enum callers_view {

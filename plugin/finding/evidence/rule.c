@@ -98,7 +98,7 @@ static struct objection object_to_value(const struct review *review)
     const struct step *turn = turn_behind_number(review), *vetting = call_that_may_vet(review);
     if (turn)
         return (struct objection){.reason = reason_for(review->search, turn, FLAW_UNWITNESSED)};
-    if (review->is_about_value && is_clamped_by_callee(review))
+    if (review->is_about_value && is_callees_extreme(review))
         return (struct objection){.reason = "assumes that a value reaches a callee's limit for it"};
     if (!vetting && is_unexplained(review))
         return (struct objection){

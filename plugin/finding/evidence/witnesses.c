@@ -47,10 +47,19 @@ static bool searches_input(const struct review *review, const struct step *looku
     return false;
 }
 
+/* `p != end` does not ask whether there is a p. */
+static bool compares_with_other_pointer(const struct step *test, const struct value *result)
+{
+    const struct value *other = test->a == result ? test->b : test->a;
+    return test->b && result && (test->a == result || test->b == result) &&
+           other->type.kind == SCALAR_POINTER && other->kind != VALUE_CONSTANT;
+}
+
 static bool is_tested_by_author(const struct review *review, const struct step *call)
 {
     const struct step *test = test_of_result(review, call);
-    return test && test->frame->depth <= call->frame->depth && is_written_out(review, test);
+    return test && test->frame->depth <= call->frame->depth && is_written_out(review, test) &&
+           !compares_with_other_pointer(test, call->result);
 }
 
 static bool others_test_result(const struct review *review, const struct step *call)
@@ -111,7 +120,7 @@ static bool yields_unwritten_null(const struct review *review, const struct step
 {
     const struct ir_instr *test = step->instr, *next = constant_chosen_by(review, step);
     if (!next || next->type.kind != SCALAR_POINTER ||
-        (step->a->kind == VALUE_CONSTANT && !is_opaque(provenance_of(review, step).origins)))
+        (step->a->kind == VALUE_CONSTANT && !provenance_of(review, step).origins))
         return false;
     return !is_written_out(review, step) ||
            (test->a.type.kind == SCALAR_POINTER && finds_zero(step) &&
@@ -173,6 +182,13 @@ static bool matches_no_case(const struct step *step)
            earlier->a == step->a && relation_taken(earlier) == REL_NE;
 }
 
+/* `if (!device->ops->acquire) return 0;` provides for other kinds of object. */
+static bool lacks_part(const struct step *step)
+{
+    return finds_zero(step) && step->a->type.kind == SCALAR_POINTER &&
+           (origins_of(step) & ORIGIN_MEMORY);
+}
+
 /* A callee's tests are written for all its callers, and this one may know better. */
 static bool callee_is_witnessed(const struct review *review, const struct step *step)
 {
@@ -180,7 +196,8 @@ static bool callee_is_witnessed(const struct review *review, const struct step *
     if (!leave)
         return !is_loop_condition(review, step) && is_written_out(review, step);
     if (step->role == ROLE_SKIPS && shows_no_failure(leave) &&
-        (is_loop_condition(review, step) || !is_written_out(review, step) || matches_no_case(step)))
+        (is_loop_condition(review, step) || !is_written_out(review, step) ||
+         matches_no_case(step) || !is_two_way(step) || (leave->result && lacks_part(step))))
         return false;
     if (is_tested_by_author(review, leave))
         return !is_loop_condition(review, step) || (step->role == ROLE_SKIPS && leave->result &&
@@ -295,7 +312,7 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
         return step->frame->depth ? callee_is_witnessed(review, step)
                : is_loop          ? divides_by_count(review) || walks_fresh_parameter(review, step)
                                   : is_written || !review->is_about_value;
-    if (step->frame->depth && !is_written)
+    if (!is_written && (step->frame->depth || review->is_about_value))
         return false;
     enum callers_view view = view_of_callers(review, step);
     return view == CALLERS_ALLOW ||
@@ -323,6 +340,15 @@ static bool leads_to_null(const struct review *review, const struct step *step)
     return bits_next(review->fault_slice, end, number_of(review, step)) < end;
 }
 
+/* Whether a modelled call has failed within the call that returns here. */
+static bool follows_failure(const struct step *leave)
+{
+    for (const struct step *step = leave - 1; step->frame->depth > leave->frame->depth; step--)
+        if (step->outcome && step->outcome->cause && step->outcome->cause != CAUSE_LOOKUP)
+            return true;
+    return false;
+}
+
 /*
  * Whether a callee's test makes it give a null that all its other calls test for. This caller may
  * still know that a collection is not empty or holds an item, so counts and loops show nothing.
@@ -338,6 +364,9 @@ static bool yields_expected_null(const struct review *review, const struct step 
     const struct step *last = leave;
     while (!step_is_choice(last))
         last--;
+    /* `first_child (node)` only tells the object's state, which this caller may know. */
+    if (!(provenance_of(review, step).origins & ORIGIN_CALL) && !follows_failure(leave))
+        return false;
     struct habit habit = habit_of(review, leave);
     return !is_loop_condition(review, last) && habit.trusted == 1 && habit.tested >= LEAST_HABIT;
 }

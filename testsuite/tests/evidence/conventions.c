@@ -153,3 +153,84 @@ int limit_is_too_high(const struct request *request)
 {
     return request->priority <= 4 ? weights[request->priority] : 0; /* { dg-warning "dfa-array-bounds" } */
 }
+
+static int count_links(const struct link *link)
+{
+    int count = 0;
+    for (; link; link = link->next)
+        count++;
+    return count;
+}
+
+int caller_knows_there_are_some(const struct link *first, int total)
+{
+    return total / count_links(first);
+}
+
+int counts_them_itself(const struct link *link, int total)
+{
+    int count = 0;
+    for (; link; link = link->next)
+        count++;
+    return total / count; /* { dg-warning "dfa-div-by-zero" } */
+}
+
+static int last_level(const struct request *request)
+{
+    if (request->kind > 8)
+        return 7;
+    return 3;
+}
+
+int limit_suits_the_device(const struct request *request)
+{
+    int sum = 0, last = last_level(request);
+    for (int level = 0; level <= last; level++)
+        sum += weights[level];
+    return sum;
+}
+
+int limit_is_written(void)
+{
+    int sum = 0;
+    for (int level = 0; level <= 7; level++)
+        sum += weights[level]; /* { dg-warning "dfa-array-bounds" } */
+    return sum;
+}
+
+#define AS_REQUEST(pointer) ((pointer) ? (struct request *)((char *)(pointer) - 8) : (struct request *)0)
+
+int macro_allows_for_null(struct link *link)
+{
+    return AS_REQUEST(link)->kind;
+}
+
+static int read_if_able(const struct request *request, int *value)
+{
+    if (!request->read)
+        return 0;
+    return request->read(value);
+}
+
+int this_kind_is_able(const struct request *request)
+{
+    int value;
+    return read_if_able(request, &value) ? -1 : value;
+}
+
+static struct link *second_of(const struct link *link)
+{
+    if (!link->next)
+        return 0;
+    return link->next;
+}
+
+int others_test_second(const struct link *a, const struct link *b)
+{
+    return second_of(a) && second_of(b);
+}
+
+struct link *knows_there_is_a_second(const struct link *link)
+{
+    return second_of(link)->next;
+}

@@ -154,7 +154,7 @@ static struct summary two_outcomes(struct arena *arena)
     struct summary summary = {.described = 1};
     for (int64_t nth = 0; nth < 2; nth++) {
         struct outcome *outcome = summary_add_outcome(arena, &summary);
-        outcome->gives = (struct value_source){.kind = SOURCE_RANGE, .range = {nth, nth}};
+        outcome->gives = (struct value_source){.kind = SOURCE_RANGE, .range = {nth, nth}, 0};
         *ARRAY_PUSH(arena, outcome->when) =
             (struct condition){place_value(ROOT_ARGUMENT, 1), {nth, nth}};
     }
