@@ -154,9 +154,9 @@ static struct summary two_outcomes(struct arena *arena)
     struct summary summary = {.described = 1};
     for (int64_t nth = 0; nth < 2; nth++) {
         struct outcome *outcome = summary_add_outcome(arena, &summary);
-        outcome->gives = (struct value_source){.kind = SOURCE_RANGE, .range = {nth, nth}, 0};
+        outcome->gives = (struct value_source){.kind = SOURCE_RANGE, .range = {nth, nth}};
         *ARRAY_PUSH(arena, outcome->when) =
-            (struct condition){place_value(ROOT_ARGUMENT, 1), {nth, nth}};
+            (struct condition){place_value(ROOT_ARGUMENT, 1), {nth, nth}, 0};
     }
     summary_add_need(arena, &summary, NEED_NON_NULL, place_value(ROOT_ARGUMENT, 0));
     summary_add_need(arena, &summary, NEED_SET, cell(2))->outcomes = 2;
