@@ -35,7 +35,8 @@ static bool guesses_at(const struct review *review, const struct step *test,
     /* `read (fd, buffer, n) == n` holds after a failure only for an n that no caller passes. */
     if (result->kind == VALUE_CONSTANT) {
         const struct value *known = test->a->kind == VALUE_CONSTANT ? test->a : test->b;
-        return relation_taken(test) == REL_EQ && known->kind == VALUE_CONSTANT &&
+        return relation_taken(test) == REL_EQ &&
+               (test->a->kind == VALUE_CONSTANT) != (test->b->kind == VALUE_CONSTANT) &&
                known->number == result->number &&
                bits_test(slice_of(review, test), number_of(review, call));
     }

@@ -312,7 +312,7 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
         return step->frame->depth ? callee_is_witnessed(review, step)
                : is_loop          ? divides_by_count(review) || walks_fresh_parameter(review, step)
                                   : is_written || !review->is_about_value;
-    if (!is_written && (step->frame->depth || review->is_about_value))
+    if (!is_written && review->is_about_value)
         return false;
     enum callers_view view = view_of_callers(review, step);
     return view == CALLERS_ALLOW ||

@@ -122,7 +122,8 @@ def with_system_prototypes(test: Test) -> str:
         done = at
     source = Path("declared" + test.path.suffix)
     source.write_text(copy + test.text[done:], encoding="latin-1")
-    return test.compile("-isystem", "system", source=source)
+    settings = [f"-fplugin-arg-dfa-settings={file}" for file in test.path.parent.glob(".dfa.conf")]
+    return test.compile("-isystem", "system", "-iquote", str(test.path.parent), *settings, source=source)
 
 
 @functools.cache

@@ -1,5 +1,6 @@
 /* The kernel's model file, which .dfa.conf names. */
 /* { dg-options "-fno-delete-null-pointer-checks" } */
+/* build-differs-everywhere: c++: g++ stores the result of IS_ERR before it tests it. */
 #include "inputs/kernel.h"
 
 struct port {
