@@ -90,10 +90,22 @@ static void survey_block(struct ir_function *function, uint32_t block)
         function->flags |= edge->kind == EDGE_THROW ? FUNCTION_CATCHES : 0;
 }
 
+/* Blocks are not laid out in the order of their numbers, so the survey may end on an earlier one.
+ */
+static void find_last_definitions(struct ir_function *function)
+{
+    for (uint32_t nth = 0; nth < function->instr_count; nth++) {
+        const struct ir_instr *instr = &function->instrs[nth];
+        if (instr->dest != IR_NONE && instr->op != IR_UNDEFINE)
+            function->vars[instr->dest].definition = nth;
+    }
+}
+
 static void survey_vars(struct ir_function *function)
 {
     for (uint32_t block = 0; block < function->block_count; block++)
         survey_block(function, block);
+    find_last_definitions(function);
     for (struct ir_var *var = function->vars; var < function->vars + function->var_count; var++) {
         function->parameter_count += (var->flags & VAR_PARAMETER) != 0;
         if (!(var->flags & (VAR_OBJECT | VAR_BLOCK_LOCAL)))

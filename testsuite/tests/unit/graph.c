@@ -119,3 +119,22 @@ TEST(only_a_temporary_that_crosses_blocks_is_carried)
     CHECK_EQUAL(function->parameter_count, PROGRAM_PARAMETERS);
     workshop_close(&shop);
 }
+
+/* A walk back from it must meet all the others. */
+TEST(a_definition_is_the_last_instruction_whatever_the_numbers_of_the_blocks)
+{
+    struct workshop shop;
+    workshop_open(&shop, 0);
+    program_start(&shop, 3);
+    const uint32_t layout[] = {IR_ENTRY, 2, IR_EXIT};
+    for (uint32_t nth = 0; nth < COUNT_OF(layout); nth++) {
+        builder_begin_block(&shop.builder, layout[nth]);
+        program_emit(&shop, IR_ADD, 2, int_var(0), int_var(1));
+        if (nth + 1 < COUNT_OF(layout))
+            builder_add_edge(&shop.builder, layout[nth + 1], EDGE_ALWAYS);
+    }
+    const struct ir_function *function = builder_finish(&shop.builder);
+    CHECK_EQUAL(function->vars[2].definition_count, 3);
+    CHECK_EQUAL(function->vars[2].definition, 2);
+    workshop_close(&shop);
+}
