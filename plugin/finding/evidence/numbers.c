@@ -24,7 +24,7 @@ static bool is_fixed_bound(const struct step *step, const struct ir_operand *ope
                                step->frame->function->vars[operand->var].definition_count <= 1);
 }
 
-static bool is_open_choice(const struct step *step)
+static bool is_unforced_choice(const struct step *step)
 {
     return step_is_choice(step) && !step->is_forced;
 }
@@ -33,7 +33,7 @@ static bool is_open_choice(const struct step *step)
 static bool has_opaque_choice(const struct step *leave)
 {
     for (const struct step *step = leave - 1; step->frame->depth > leave->frame->depth; step--)
-        if (is_open_choice(step) && is_opaque(origins_of(step)))
+        if (is_unforced_choice(step) && is_opaque(origins_of(step)))
             return true;
     return false;
 }
@@ -46,7 +46,7 @@ static bool is_counted_by_loop(const struct review *review, const struct step *l
     for (const struct step *step = leave - 1; step->frame->depth > leave->frame->depth; step--) {
         if (has_ended && step->kind == STEP_INSTR && bits_test(slice, number_of(review, step)))
             return true;
-        has_ended |= is_open_choice(step) && can_leave_loop(review->search->engine, step);
+        has_ended |= is_unforced_choice(step) && can_leave_loop(review->search->engine, step);
     }
     return false;
 }

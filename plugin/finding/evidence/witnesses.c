@@ -165,16 +165,16 @@ static bool skips_loop_unnoticed(const struct review *review, const struct step 
 static bool shows_no_failure(const struct step *leave)
 {
     const struct value *result = leave->result;
-    return result
-               ? result->kind == VALUE_CONSTANT && !result->number && scalar_is_signed(result->type)
-               : !leave->instr->call->callee->returns_value;
+    if (!result)
+        return !leave->instr->call->callee->returns_value;
+    return result->kind == VALUE_CONSTANT && !result->number && scalar_is_signed(result->type);
 }
 
-/* It falls out of a switch, or of a chain of `if (kind == A) ... else if (kind == B)`. */
-static bool matches_no_case(const struct step *step)
+/* A way of a switch, or the way out of `if (kind == A) ... else if (kind == B) ...`. */
+static bool goes_by_kind(const struct step *step)
 {
     if (!is_two_way(step))
-        return step->edge->kind == EDGE_DEFAULT;
+        return true;
     const struct step *earlier = step - 1;
     while (earlier->frame == step->frame && !step_is_choice(earlier))
         earlier--;
@@ -182,11 +182,20 @@ static bool matches_no_case(const struct step *step)
            earlier->a == step->a && relation_taken(earlier) == REL_NE;
 }
 
-/* `if (!device->ops->acquire) return 0;` provides for other kinds of object. */
+/* `if (!device->ops->acquire) return 0;` */
 static bool lacks_part(const struct step *step)
 {
     return finds_zero(step) && step->a->type.kind == SCALAR_POINTER &&
            (origins_of(step) & ORIGIN_MEMORY);
+}
+
+/* A callee that writes nothing and succeeds mostly provides for objects of other callers. */
+static bool serves_other_callers(const struct review *review, const struct step *step,
+                                 const struct step *leave)
+{
+    return step->role == ROLE_SKIPS && shows_no_failure(leave) &&
+           (is_loop_condition(review, step) || !is_written_out(review, step) ||
+            goes_by_kind(step) || (leave->result && lacks_part(step)));
 }
 
 /* A callee's tests are written for all its callers, and this one may know better. */
@@ -195,9 +204,7 @@ static bool callee_is_witnessed(const struct review *review, const struct step *
     const struct step *leave = return_to_depth(step, 0);
     if (!leave)
         return !is_loop_condition(review, step) && is_written_out(review, step);
-    if (step->role == ROLE_SKIPS && shows_no_failure(leave) &&
-        (is_loop_condition(review, step) || !is_written_out(review, step) ||
-         matches_no_case(step) || !is_two_way(step) || (leave->result && lacks_part(step))))
+    if (serves_other_callers(review, step, leave))
         return false;
     if (is_tested_by_author(review, leave))
         return !is_loop_condition(review, step) || (step->role == ROLE_SKIPS && leave->result &&
