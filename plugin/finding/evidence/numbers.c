@@ -142,7 +142,7 @@ static bool follows_test_of_limit(const struct review *review, const struct step
     const struct step *test = step;
     while (test != review->trace->steps.items && !step_is_choice(test))
         test--;
-    if (test->frame != step->frame || !is_two_way(test) || test->is_forced ||
+    if (test->frame != step->frame || !test->instr || !is_two_way(test) || test->is_forced ||
         test->instr->detail == REL_EQ || test->instr->detail == REL_NE)
         return false;
     const struct value *limit = test->b->kind == VALUE_CONSTANT ? test->b : test->a;
