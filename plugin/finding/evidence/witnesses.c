@@ -312,7 +312,8 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
         compares_with_sentinel(review, step) || guards_against_overflow(step))
         return false;
     bool is_written = is_written_out(review, step), is_loop = is_loop_condition(review, step);
-    if (review->is_about_value && step->edge->kind == EDGE_DEFAULT && step->role == ROLE_SKIPS &&
+    bool is_default = step->edge && step->edge->kind == EDGE_DEFAULT;
+    if (review->is_about_value && is_default && step->role == ROLE_SKIPS &&
         is_opaque(origins_of(step)))
         return false;
     if (is_opaque(provenance_of(review, step).origins))
@@ -322,8 +323,7 @@ static bool branch_is_witnessed(const struct review *review, const struct step *
     if (!is_written && review->is_about_value)
         return false;
     enum callers_view view = view_of_callers(review, step);
-    return view == CALLERS_ALLOW ||
-           (view == CALLERS_UNKNOWN && !is_loop && step->edge->kind != EDGE_DEFAULT);
+    return view == CALLERS_ALLOW || (view == CALLERS_UNKNOWN && !is_loop && !is_default);
 }
 
 /* In a callee, what is forced may only pass on a choice that an earlier call made. */
